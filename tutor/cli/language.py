@@ -1,0 +1,46 @@
+"""Which language to speak, and messages on standard error."""
+
+import locale
+import os
+import sys
+from collections.abc import Mapping
+
+import click
+
+from tutor.errors import InputError
+from tutor.language import LANGUAGES, Message
+
+
+def default_language() -> str:
+    """TUTOR_LANG, else the system's language, else English."""
+    variables = ("TUTOR_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
+    setting = next(filter(None, map(os.environ.get, variables)), None) or _system_locale()
+    return setting[:2].lower() if setting[:2].lower() in LANGUAGES else "en"
+
+
+def _system_locale() -> str:
+    try:
+        return locale.getlocale()[0] or ""
+    except ValueError:
+        return ""
+
+
+def can_encode(text: str, encoding: str | None) -> bool:
+    try:
+        text.encode(encoding or "utf-8")
+    except (UnicodeEncodeError, LookupError):
+        return False
+    return True
+
+
+def complain(matter: InputError | Message, state: Mapping[str, str]) -> None:
+    language = state.get("language") or default_language()
+    text = matter.text(language)
+    if isinstance(matter, InputError):
+        text = f"{Message('usage.error').text(language)}: {text}"
+    text = "".join(c if c.isprintable() or c == "\n" else " " for c in text)
+    if not can_encode(text, sys.stderr.encoding):
+        from tutor.writers.plain import to_ascii
+
+        text = to_ascii(text)
+    click.echo(text, err=True)

@@ -1,0 +1,166 @@
+"""The options that every command shares, and the way from events to the chosen format."""
+
+import io
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import wraps
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, TextIO, cast
+
+import click
+
+from tutor.choices import NOTATIONS
+from tutor.cli.files import atomically, refuse_overwriting
+from tutor.cli.language import can_encode, complain, default_language
+from tutor.errors import InputError, Place
+from tutor.language import LANGUAGES, Message
+
+if TYPE_CHECKING:
+    from tutor.engine.events import Event
+    from tutor.explain.voice import Voice
+
+WRITERS = {"text": "terminal", "markdown": "markdown", "latex": "latex", "html": "html"}
+FORMATS = (*WRITERS, "json")
+EXTENSIONS = {
+    ".txt": "text",
+    ".md": "markdown",
+    ".markdown": "markdown",
+    ".tex": "latex",
+    ".html": "html",
+    ".htm": "html",
+    ".json": "json",
+}
+SIGNS = "ș₁ⱼ≤↑┼⎧"
+NO_CONCLUSION = 3
+Command = Callable[..., int]
+
+
+class Output(NamedTuple):
+    format: str | None = None
+    path: str | None = None
+    language: str = "en"
+    notation: str = "unibuc"
+    steps: bool = False
+    arithmetic: bool = False
+    ascii: bool = False
+    fragment: bool = False
+    decimals: int | None = None
+    plot: str | None = None
+
+    @property
+    def chosen(self) -> str:
+        """--format, else the extension of -o, else text."""
+        suffix = Path(self.path or "").suffix.lower()
+        if not self.format and suffix and suffix not in EXTENSIONS:
+            raise InputError("usage.unknown_extension", Place(self.path or ""), names=tuple(EXTENSIONS))
+        return self.format or EXTENSIONS.get(suffix, "text")
+
+    @property
+    def is_ascii(self) -> bool:
+        return self.ascii or (not self.path and not can_encode(SIGNS, sys.stdout.encoding))
+
+    def voice(self) -> "Voice":
+        from tutor.explain.voice import Style, Voice
+
+        steps = self.steps or self.arithmetic
+        return Voice(Style(self.language, self.notation, steps, self.arithmetic, self.decimals, self.chosen == "html"))
+
+    @contextmanager
+    def opened(self, inputs: Sequence[str], *, utf8: bool = True) -> Iterator[TextIO]:
+        """The file of -o, or standard output. A format other than text is always UTF-8."""
+        if self.path is None:
+            if utf8 and isinstance(sys.stdout, io.TextIOWrapper):
+                sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+            yield sys.stdout
+            return
+        refuse_overwriting(self.path, inputs)
+        with atomically(self.path) as stream:
+            yield cast(TextIO, stream)
+        complain(Message("usage.written", path=self.path), {"language": self.language})
+
+    def deliver(self, events: Iterable["Event"], inputs: Sequence[str], title: str = "", key: str = "solve") -> None:
+        """`key` names the heading of a document whose input has no title of its own."""
+        from tutor.explain.document import Document, Text
+        from tutor.explain.narrate import narrate
+        from tutor.writers.target import Target
+
+        chosen, voice = self.chosen, self.voice()
+        with self.opened(inputs, utf8=chosen != "text") as stream:
+            if chosen == "json":
+                from tutor.writers import data
+
+                data.write(events, stream, steps=voice.style.steps, language=self.language)
+                return
+            heading = Text([title]) if title else Text() if chosen == "text" else voice.say(f"titles.{key}")
+            document = Document(heading, self.language, narrate(events, voice))
+            import_module(f"tutor.writers.{WRITERS[chosen]}").write(
+                document, Target(stream, self.is_ascii, self.fragment)
+            )
+
+
+OPTIONS = {
+    "steps": click.option("--steps", is_flag=True, help="Show every step, with its reason."),
+    "arithmetic": click.option("--arithmetic", is_flag=True, help="Also work out each cell that a pivot changes."),
+    "decimals": click.option(
+        "--decimals",
+        type=click.IntRange(0, 1000),
+        metavar="N",
+        help="Put a decimal beside each fraction of the answer.",
+    ),
+    "plot": click.option("--plot", type=click.Path(), metavar="FILE", help="Draw a picture: .svg, .png or .pdf."),
+    "format": click.option(
+        "--format", type=click.Choice(FORMATS), help="Output format.  [default: by the extension of -o, else text]"
+    ),
+    "path": click.option("-o", "--output", "path", type=click.Path(), metavar="FILE", help="Write to a file."),
+    "language": click.option(
+        "--lang", "language", type=click.Choice(LANGUAGES), help="Language.  [default: TUTOR_LANG, else the system's]"
+    ),
+    "notation": click.option(
+        "--notation",
+        type=click.Choice(NOTATIONS),
+        default="unibuc",
+        envvar="TUTOR_NOTATION",
+        help="A course's notation.  [default: TUTOR_NOTATION, else unibuc]",
+    ),
+    "ascii": click.option("--ascii", is_flag=True, help="Use only ASCII characters in text."),
+    "fragment": click.option("--fragment", is_flag=True, help="LaTeX or HTML: write the body alone."),
+}
+COMMON = ("format", "path", "language", "notation", "ascii", "fragment")
+
+
+def with_output(*names: str) -> Callable[[Command], Command]:
+    """Give a command these options, gathered into its argument `output`."""
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def gathered(**arguments: Any) -> int:
+            chosen = {name: arguments.pop(name) for name in names}
+            chosen["language"] = click.get_current_context().obj["language"] = chosen["language"] or default_language()
+            if chosen.get("path") == "-":
+                chosen["path"] = None
+            return command(output=Output(**chosen), **arguments)
+
+        decorated: Command = gathered
+        for name in reversed(names):
+            decorated = OPTIONS[name](decorated)
+        return decorated
+
+    return decorate
+
+
+class Watched:
+    """Passes events on, and learns from them the exit status."""
+
+    def __init__(self, events: Iterable["Event"]) -> None:
+        self.events = events
+        self.status = 0
+
+    def __iter__(self) -> Iterator["Event"]:
+        from tutor.engine.events import Concluded
+
+        for event in self.events:
+            if isinstance(event, Concluded) and event.verdict.status in ("cycling", "stopped"):
+                self.status = NO_CONCLUSION
+            yield event

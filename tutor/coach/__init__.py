@@ -1,0 +1,1 @@
+"""Marking homework, practice at a prompt, and making exercises."""

@@ -1,0 +1,1 @@
+"""Events to a Document: headings, sentences, formulas, tables and figures."""

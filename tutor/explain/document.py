@@ -1,0 +1,159 @@
+"""What a solution is made of, before any format is chosen. A Document is a stream of blocks."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, TypeAlias
+
+from tutor.explain.formula import Formula
+
+
+class Code(NamedTuple):
+    text: str
+
+
+class Text(tuple[str | Formula | Code, ...]):
+    """A run of prose. Its strings are plain text, whatever characters they hold."""
+
+    __slots__ = ()
+
+
+NOTHING = Text()
+
+
+class Heading(NamedTuple):
+    level: int
+    text: Text
+
+
+class Paragraph(NamedTuple):
+    """`tone` is empty, note, good or bad."""
+
+    text: Text
+    tone: str = ""
+
+
+class Reasons(NamedTuple):
+    """Short labels, each with its sentence."""
+
+    items: Sequence[tuple[Text, Text]]
+
+
+class Item(NamedTuple):
+    text: Text
+    children: Sequence["Item"] = ()
+
+
+class Bullets(NamedTuple):
+    """A list; with children, a tree."""
+
+    items: Sequence[Item]
+
+
+class Display(NamedTuple):
+    """Formulas set apart, side by side as far as they fit."""
+
+    formulas: Sequence[Formula]
+
+
+class Equations(NamedTuple):
+    """Rows whose cells line up, between lines that stand free, such as an objective and sign conditions."""
+
+    before: Sequence[Formula]
+    rows: Sequence[Sequence[Formula]]
+    after: Sequence[Text]
+    labels: Sequence[str] = ()
+
+
+class Cell(NamedTuple):
+    """`role` is empty, pivot, line (the pivot's row or column), strong, faint or wrong.
+
+    `mark` is an arrow, `corner` a small text above the content, and `note` tells how the value arose.
+    """
+
+    text: Text = NOTHING
+    role: str = ""
+    mark: str = ""
+    span: int = 1
+    header: bool = False
+    corner: Text = NOTHING
+    note: Text = NOTHING
+
+
+Line: TypeAlias = Sequence[Cell]
+
+
+class Table(NamedTuple):
+    """`rules` are the columns with a line on their left, and `left` those that hold prose.
+
+    The first `stub` columns are repeated when a wide table is split. A `grid` rules every row.
+    """
+
+    head: Sequence[Line]
+    body: Sequence[Line]
+    foot: Sequence[Line] = ()
+    rules: frozenset[int] = frozenset()
+    stub: int = 1
+    left: frozenset[int] = frozenset()
+    grid: bool = False
+
+    @property
+    def width(self) -> int:
+        return sum(cell.span for cell in self.head[0])
+
+    def only(self, columns: Sequence[int]) -> "Table":
+        """The stub and these columns."""
+        kept = [*range(self.stub), *columns]
+
+        def cut(lines: Sequence[Line]) -> list[Line]:
+            return [[cell for start, cell in placed(line) if start in kept] for line in lines]
+
+        rules = {i for i, j in enumerate(kept) if j in self.rules or (i == self.stub and i in self.rules)}
+        left = frozenset(i for i, j in enumerate(kept) if j in self.left)
+        return Table(cut(self.head), cut(self.body), cut(self.foot), frozenset(rules), self.stub, left, self.grid)
+
+    def split(self, widths: Sequence[float], room: float) -> list["Table"]:
+        """Blocks of columns that each fit the room beside the stub."""
+        blocks: list[list[int]] = [[]]
+        for j in range(self.stub, self.width):
+            if blocks[-1] and sum(widths[i] for i in (*range(self.stub), *blocks[-1], j)) > room:
+                blocks.append([])
+            blocks[-1].append(j)
+        return [self] if len(blocks) == 1 else [self.only(block) for block in blocks]
+
+
+def placed(line: Line) -> Iterator[tuple[int, Cell]]:
+    """Each cell with the column in which it starts."""
+    start = 0
+    for cell in line:
+        yield start, cell
+        start += cell.span
+
+
+Spot: TypeAlias = tuple[object, object]
+
+
+class Shape(NamedTuple):
+    """A part of a figure, in exact coordinates. Its `kind` says what it is, and so how it is drawn."""
+
+    kind: str
+    points: Sequence[Spot]
+    label: Text = NOTHING
+    legend: Text = NOTHING
+
+
+class Figure(NamedTuple):
+    """`window` is the lower left and the upper right corner."""
+
+    caption: Text
+    axes: tuple[Text, Text]
+    window: tuple[Spot, Spot]
+    shapes: Sequence[Shape]
+
+
+Block: TypeAlias = Heading | Paragraph | Reasons | Bullets | Display | Equations | Table | Figure
+Blocks: TypeAlias = Iterator[Block]
+
+
+class Document(NamedTuple):
+    title: Text
+    language: str
+    blocks: Blocks

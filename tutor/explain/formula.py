@@ -1,0 +1,248 @@
+"""Formulas as small trees, which every writer can set in its own way."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+from tutor.model.numbers import Number, common_denominator, is_rational, rational
+
+
+class Atom(NamedTuple):
+    """`kind` is number, letter, word (set upright), name (the user's own text), sign or space."""
+
+    kind: str
+    text: str
+
+
+class Fraction(NamedTuple):
+    top: "Formula"
+    bottom: "Formula"
+
+
+class Script(NamedTuple):
+    base: "Formula"
+    sub: "Formula"
+    sup: "Formula"
+
+
+class Wrapped(NamedTuple):
+    """`kind` is bar, root, or factor: a fraction that needs brackets only when written on one line."""
+
+    kind: str
+    inner: "Formula"
+
+
+class Matrix(NamedTuple):
+    rows: Sequence[Sequence["Formula"]]
+
+
+Node: TypeAlias = Atom | Fraction | Script | Wrapped | Matrix
+
+
+class Formula(tuple[Node, ...]):
+    __slots__ = ()
+
+
+EMPTY = Formula()
+PIECE = re.compile(r"\{\{|\}\}|\{\w+(?::p)?\}|min|max|inf|sup|det|VVB|\d+|[^\W\d_]\u0304?| +|.")
+NAME = re.compile(r"([^\W\d_])(\d+(?:_\d+)*)?(a?)('*)")
+
+
+def math(template: str, named: Callable[[str], Formula] | None = None, /, **values: object) -> Formula:
+    """A formula from text such as "z_{j} − c_{j} = {value:p}" or "B^[−1]".
+
+    A value is a Formula, a Number, a variable's name or a list of these; `:p` brackets it if need be.
+    """
+    pieces = PIECE.findall(template)[::-1]
+
+    def unit() -> Formula:
+        piece = pieces.pop()
+        if piece[0] == "{" and piece[-1] == "}":
+            name, _, bracket = piece[1:-1].partition(":")
+            value = formula_of(values[name], named or variable)
+            return bracketed(value) if bracket else value
+        if piece.endswith("\u0304"):
+            return Formula([Wrapped("bar", Formula([Atom("letter", piece[0])]))])
+        if piece.isalpha():
+            return Formula([Atom("letter" if len(piece) == 1 else "word", piece)])
+        kind = "number" if piece.isdigit() else "space" if piece.isspace() else "sign"
+        return Formula([Atom(kind, piece[0] if kind == "sign" else piece)])
+
+    def script(mark: str) -> Formula:
+        if pieces[-1:] != [mark]:
+            return EMPTY
+        pieces.pop()
+        if pieces[-1] != "[":
+            return unit()
+        pieces.pop()
+        return run("]")
+
+    def run(closing: str | None) -> Formula:
+        nodes: list[Node] = []
+        while pieces and pieces[-1] != closing:
+            base, sub, sup = unit(), script("_"), script("^")
+            nodes += [Script(base, sub, sup)] if sub or sup else base
+        del pieces[-1:]
+        return Formula(nodes)
+
+    return run(None)
+
+
+def formula_of(value: object, named: Callable[[str], Formula]) -> Formula:
+    if isinstance(value, Formula):
+        return value
+    if isinstance(value, str):
+        return named(value)
+    if isinstance(value, list | tuple):
+        return joined([formula_of(item, named) for item in value])
+    return number(value)
+
+
+def joined(parts: Iterable[Formula], separator: str = ", ") -> Formula:
+    between = math(separator)
+    return Formula([node for part in parts for node in (*between, *part)][len(between) :])
+
+
+def variable(name: str) -> Formula:
+    """x1 as x₁, x1a as x₁ᵃ and x1' as x₁′; a longer name is the user's text."""
+    parts = NAME.fullmatch(name)
+    if not parts or (parts[3] and not parts[2]) or not (parts[1].isascii() or "α" <= parts[1] <= "ω"):
+        stem = name.rstrip("'")
+        return Formula([Atom("name", stem), *index(name[len(stem) :])])
+    letter = Formula([Atom("letter", parts[1])])
+    if not parts[2]:
+        return Formula([*letter, *index(parts[4])])
+    return Formula([Script(letter, index(parts[2]), index(parts[3])), *index(parts[4])])
+
+
+def index(text: str) -> Formula:
+    return math(text.replace("''", "″").replace("'", "′").replace("_", ","))
+
+
+def number(x: Number) -> Formula:
+    if is_rational(x):
+        top = Formula([Atom("number", str(abs(x.numerator)))])
+        size = top if x.denominator == 1 else Formula([Fraction(top, Formula([Atom("number", str(x.denominator))]))])
+        return Formula([Atom("sign", "−"), *size]) if x < 0 else size
+    if hasattr(x, "fraction"):
+        return _rational_function(x.fraction.numer, x.fraction.denom)
+    return _algebraic(x)
+
+
+def _rational_function(top: Any, bottom: Any) -> Formula:
+    if bottom.is_ground:
+        return _polynomial(top.quo_ground(bottom.LC))
+    scale = common_denominator([*top.values(), *bottom.values()])
+    if top.LC < 0 and len(top) == 1:
+        return math("−{x}", x=_rational_function(-top, bottom))
+    return Formula([Fraction(_polynomial(top * scale), _polynomial(bottom * scale))])
+
+
+def _polynomial(polynomial: Any) -> Formula:
+    symbols = [variable(str(symbol)) for symbol in polynomial.ring.symbols]
+    terms = []
+    for powers, coefficient in polynomial.terms():
+        factors = [s if n == 1 else math("{s}^{n}", s=s, n=n) for s, n in zip(symbols, powers, strict=True) if n]
+        terms.append((rational(coefficient), joined(factors, "")))
+    if len(terms) == 2 and terms[0][0] < 0 < terms[1][0]:
+        terms.reverse()
+    return summed(terms)
+
+
+def _algebraic(value: Any) -> Formula:
+    """A sympy number: a rational, a sum with a square root, or a numbered root of a polynomial."""
+    if value.is_Rational:
+        return number(rational(int(value.p), int(value.q)))
+    if not value.is_Add and not value.is_Mul and not value.is_Pow:
+        polynomial = value.poly.all_coeffs()[::-1]
+        powers = [EMPTY, math("t"), *(math("t^{n}", n=n) for n in range(2, len(polynomial)))]
+        terms = [(rational(int(c)), power) for c, power in zip(polynomial, powers, strict=True)][::-1]
+        return Formula(
+            [Script(Formula([Atom("word", "root")]), number(value.index + 1), EMPTY), *math("({p})", p=summed(terms))]
+        )
+    if value.is_Pow:
+        return Formula([Wrapped("root", _algebraic(value.base))])
+    parts = [term.as_coeff_Mul() for term in value.as_ordered_terms()]
+    return summed((rational(int(c.p), int(c.q)), EMPTY if rest == 1 else _algebraic(rest)) for c, rest in parts)
+
+
+def is_compound(formula: Formula) -> bool:
+    """Whether the formula holds a sign outside any bracket."""
+    depth = 0
+    for node in formula:
+        if isinstance(node, Atom) and node.kind == "sign":
+            depth += (node.text == "(") - (node.text == ")")
+            if not depth and node.text in "+−·":
+                return True
+    return False
+
+
+def bracketed(formula: Formula) -> Formula:
+    if is_compound(formula):
+        return Formula([Atom("sign", "("), *formula, Atom("sign", ")")])
+    return formula
+
+
+def as_factor(x: Number) -> Formula:
+    formula = number(x)
+    return (
+        Formula([Wrapped("factor", formula)]) if [type(node) for node in formula] == [Fraction] else bracketed(formula)
+    )
+
+
+def term(coefficient: Number, symbol: Formula, first: bool) -> Formula:
+    """One term of a sum with its sign: "3x₁", "− x₂", "+ (2 + λ)x₃"."""
+    shown = number(coefficient)
+    negative = shown[0] == Atom("sign", "−") and not is_compound(Formula(shown[1:]))
+    size = -coefficient if negative else coefficient
+    if not symbol:
+        body = number(size) if first else bracketed(number(size))
+    elif size == 1:
+        body = symbol
+    else:
+        spaced = isinstance(symbol[0], Atom) and symbol[0].kind == "name"
+        body = Formula([*as_factor(size), *[Atom("space", "\u2009")] * spaced, *symbol])
+    lead = ("−" if negative else "") if first else ("− " if negative else "+ ")
+    return Formula([*math(lead), *body])
+
+
+def summed(terms: Iterable[tuple[Number, Formula]]) -> Formula:
+    """Σ coefficient × symbol without its zero terms; an empty symbol makes a constant."""
+    kept = [(a, symbol) for a, symbol in terms if a]
+    return joined((term(a, symbol, not i) for i, (a, symbol) in enumerate(kept)), " ") or number(0)
+
+
+def products(pairs: Iterable[tuple[Number, Number]], constant: Number = 0) -> Formula:
+    """a·b + c·d + …, with the numbers in plain sight."""
+    parts = [math("{a}·{b}", a=as_factor(a), b=as_factor(b)) for a, b in pairs]
+    return joined([*parts, *[bracketed(number(constant))] * bool(constant)], " + ") or number(0)
+
+
+def quotient(top: object, bottom: object) -> Formula:
+    return Formula([Fraction(formula_of(top, variable), formula_of(bottom, variable))])
+
+
+def matrix(rows: Iterable[Iterable[object]]) -> Formula:
+    return Formula([Matrix([[formula_of(x, variable) for x in row] for row in rows])])
+
+
+def column_vector(values: Iterable[object]) -> Formula:
+    return matrix([x] for x in values)
+
+
+def row_vector(values: Iterable[object]) -> Formula:
+    return math("({x})", x=list(values))
+
+
+def limit(x: Number | None, side: int) -> Formula:
+    """An end of an interval, where None is infinite."""
+    return number(x) if x is not None else math("+∞" if side > 0 else "−∞")
+
+
+def interval(low: Number | None, high: Number | None, closed: tuple[bool, bool] = (True, True)) -> Formula:
+    opening = "[" if closed[0] and low is not None else "("
+    closing = "]" if closed[1] and high is not None else ")"
+    return math(opening + "{low}, {high}" + closing, low=limit(low, -1), high=limit(high, 1))
+
+
+RELATION: Mapping[str, Formula] = {typed: math(sign) for typed, sign in zip(["<=", ">=", *"=<>"], "≤≥=<>", strict=True)}

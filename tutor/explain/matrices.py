@@ -1,0 +1,101 @@
+"""The views that show B⁻¹ instead of a full tableau: the matrix notation and the reduced tableau."""
+
+from tutor.engine.basis import Basis
+from tutor.engine.revised import ReducedTableau
+from tutor.explain.document import Blocks, Cell, Display, Reasons, Table
+from tutor.explain.formula import Formula, column_vector, math, matrix, products, row_vector
+from tutor.explain.tableaux import Marks, heading_cell, number_cell
+from tutor.explain.voice import Voice, listed, text
+
+
+def matrix_blocks(tableau: Basis, voice: Voice) -> Blocks:
+    others = tableau.nonbasic
+    yield voice.paragraph("matrix.sets", basic=[*map(voice.index, tableau.basis)], others=[*map(voice.index, others)])
+    if not tableau.basis:
+        return
+    parts = [
+        math("B^[−1] = {m}", m=matrix(tableau.inverse())),
+        math("B^[−1]b = {m}", m=column_vector(map(tableau.value, tableau.basis))),
+    ]
+    if others:
+        parts.append(math("B^[−1]N = {m}", m=matrix([tableau.entry(i, j) for j in others] for i in tableau.basis)))
+    yield Display(parts)
+    items = [voice.reason("value", "matrix.value", z=tableau.z, costs=row_vector(map(tableau.cost, tableau.basis)))]
+    if others:
+        costs, gamma = row_vector(map(tableau.cost, others)), row_vector(-tableau.reduced(j) for j in others)
+        items.append(voice.reason("reduced_costs", "matrix.gamma", costs=costs, gamma=gamma))
+    yield Reasons(items)
+
+
+def eta_matrix(tableau: Basis, k: str, r: str, voice: Voice) -> Formula:
+    """E_r(η) of the substitution lemma: the new B⁻¹ is this matrix times the old."""
+    pivot = tableau.entry(r, k)
+    eta = {i: 1 / pivot if i == r else -tableau.entry(i, k) / pivot for i in tableau.basis}
+    rows = [[eta[i] if j == r else int(i == j) for j in tableau.basis] for i in tableau.basis]
+    return math("E_{r}(η) = {m}", r=tableau.basis.index(r) + 1, m=matrix(rows))
+
+
+def exchange_blocks(tableau: Basis, k: str, r: str, voice: Voice) -> Blocks:
+    yield voice.paragraph(
+        "matrix.lemma", r=tableau.basis.index(r) + 1, pivot=voice.entry(r, k), entry=voice.entry(None, k)
+    )
+    yield Display([eta_matrix(tableau, k, r, voice)])
+
+
+def direction_reason(tableau: Basis, k: str, voice: Voice) -> Reasons:
+    direction = tableau.direction(k)
+    names, values = row_vector(map(voice.variable, direction)), row_vector(direction.values())
+    step = min(tableau.ratios(k).values())
+    return Reasons(
+        [voice.reason("direction", "matrix.direction", k=k, j=voice.index(k), names=names, d=values, step=step)]
+    )
+
+
+def reduced_blocks(tableau: Basis, voice: Voice, marks: Marks) -> Blocks:
+    """The reduced tableau with yᵏ attached, then the pricing and the column that it rests on."""
+    assert isinstance(tableau, ReducedTableau)
+    k, r = marks
+    units = list(tableau.layout.units.values())
+    attached = [k] if k else []
+    head = [
+        *(heading_cell(math(h)) for h in voice.notation.headings),
+        *(heading_cell(math("B_{n}^[−1]", n=n)) for n in range(1, len(units) + 1)),
+        *(heading_cell(math("y^{j}", j=voice.index(j))) for j in attached),
+    ]
+    body = [
+        [
+            number_cell(tableau.cost(i), mark="←" * (i == r)),
+            heading_cell(voice.column(i)),
+            *(number_cell(x, "line" * (i == r)) for x in (tableau.value(i), *tableau.inverse_row(i).values())),
+            *(number_cell(tableau.entry(i, j), "pivot" if i == r else "line") for j in attached),
+        ]
+        for i in tableau.basis
+    ]
+    prices = list(tableau.multipliers().values())
+    foot: list[Cell] = [
+        heading_cell(voice.math("{objective}, π"), 2),
+        number_cell(tableau.z, "strong"),
+        *map(number_cell, prices),
+        *(number_cell(tableau.reduced(j), "line", "↑") for j in attached),
+    ]
+    yield Table([head], body, [foot], rules=frozenset({1, 2, 3, 3 + len(units)}), stub=3)
+
+    def priced(j: str) -> Formula:
+        pairs = [(pi, tableau.data[j][unit]) for pi, unit in zip(prices, units, strict=True) if unit in tableau.data[j]]
+        order = "{sum} − {c:p}" if voice.notation.test_sign > 0 else "{c} − ({sum})"
+        x = voice.shown(tableau.reduced(j))
+        return math("{test} = " + order + " = {x}", test=voice.test(j), sum=products(pairs), c=tableau.cost(j), x=x)
+
+    items = [voice.reason("multipliers", "matrix.multipliers", pi=row_vector(prices))]
+    if tableau.nonbasic:
+        items.append(voice.reason("pricing", "matrix.pricing", values=listed(map(priced, tableau.nonbasic), "; ")))
+    for j in attached:
+        data = row_vector(tableau.data[j].get(unit, 0) for unit in units)
+        y = row_vector(tableau.entry(i, j) for i in tableau.basis)
+        items.append(
+            (
+                voice.say("labels.column"),
+                text(math("y^{j} = B^[−1]a^{j} = B^[−1]{a}^T = {y}^T", j=voice.index(j), a=data, y=y)),
+            )
+        )
+    yield Reasons(items)

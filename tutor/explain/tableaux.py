@@ -1,0 +1,120 @@
+"""A tableau as a table, in the headings and signs of a notation."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from tutor.engine.basis import Basis
+from tutor.engine.rows import VALUE
+from tutor.engine.tableau import Tableau
+from tutor.explain.document import NOTHING, Blocks, Cell, Line, Table, Text
+from tutor.explain.formula import Formula, as_factor, math, number, quotient
+from tutor.explain.voice import Voice, text
+from tutor.model.numbers import Number
+
+TEST = ""
+
+
+class Marks(NamedTuple):
+    entering: str | None = None
+    leaving: str | None = None
+
+
+UNMARKED = Marks()
+
+
+def basis_blocks(tableau: Basis, voice: Voice, marks: Marks = UNMARKED) -> Blocks:
+    """The state of the method: a full tableau, a reduced one, or the matrices of the matrix notation."""
+    voice.look_at(tableau)
+    voice.last_shown = tableau
+    if not isinstance(tableau, Tableau):
+        from tutor.explain.matrices import reduced_blocks
+
+        yield from reduced_blocks(tableau, voice, marks)
+    elif voice.notation.tableaux:
+        yield tableau_table(tableau, voice, marks)
+    else:
+        from tutor.explain.matrices import matrix_blocks
+
+        yield from matrix_blocks(tableau, voice)
+
+
+def heading_cell(formula: Formula, span: int = 1, mark: str = "") -> Cell:
+    return Cell(text(formula), header=True, span=span, mark=mark)
+
+
+def number_cell(x: Number, role: str = "", mark: str = "") -> Cell:
+    return Cell(text(number(x)), role, mark)
+
+
+def tableau_table(tableau: Basis, voice: Voice, marks: Marks = UNMARKED, columns: Collection[str] = ()) -> Table:
+    notation, (k, r) = voice.notation, marks
+    columns = columns or tableau.columns
+
+    def cell(i: str, j: str) -> Cell:
+        role = "pivot" if (i, j) == (r, k) else "line" if i == r or j == k else ""
+        return Cell(text(number(number_at(tableau, i, j))), role, note=_origin(tableau, i, j, voice))
+
+    def test_cell(j: str) -> Cell:
+        shown = math("*") if notation.stars and j in tableau.row else number(voice.shown(tableau.reduced(j)))
+        return Cell(text(shown), "line" if j == k else "", "↑" if j == k else "", note=_origin(tableau, TEST, j, voice))
+
+    head: list[Line] = [
+        [Cell(), Cell(), Cell(text(math("c_j")), "faint"), *(number_cell(tableau.cost(j), "faint") for j in columns)],
+        [*(heading_cell(math(h)) for h in notation.headings), *(heading_cell(voice.column(j)) for j in columns)],
+    ]
+    body = [
+        [
+            number_cell(tableau.cost(i), mark="←" * (i == r)),
+            heading_cell(voice.column(i)),
+            *(cell(i, j) for j in (VALUE, *columns)),
+        ]
+        for i in tableau.basis
+    ]
+    label = "w" if notation.stars and tableau.objective.auxiliary else notation.test_label
+    z = Cell(text(number(tableau.z)), "strong", note=_origin(tableau, TEST, VALUE, voice))
+    foot = [
+        [heading_cell(math(label) or voice.test(None), 2), Cell() if notation.z_row else z, *map(test_cell, columns)]
+    ]
+    if notation.z_row:
+        foot.insert(0, [heading_cell(math("z_j"), 2), z, *(number_cell(tableau.weighted(j)) for j in columns)])
+    return Table(head, body, foot, rules=frozenset({1, 2, 3}), stub=3)
+
+
+def number_at(tableau: Basis, i: str, j: str) -> Number:
+    """Any cell: TEST is the last row, and VALUE the column of values."""
+    if i == TEST:
+        return tableau.z if j == VALUE else tableau.reduced(j)
+    return tableau.value(i) if j == VALUE else tableau.entry(i, j)
+
+
+def cell_symbol(i: str, j: str, voice: Voice) -> Formula:
+    if i == TEST:
+        return voice.objective() if j == VALUE else voice.test(j)
+    return voice.value(i) if j == VALUE else voice.entry(i, j)
+
+
+def rectangle(own: Number, in_column: Number, in_row: Number, pivot: Number) -> Formula:
+    """The rectangle rule with its four numbers, and the result."""
+    product = math("{a}·{b}", a=as_factor(in_column), b=as_factor(in_row))
+    result = own - in_column * in_row / pivot
+    return math("{own} − {part} = {result}", own=own, part=quotient(product, pivot), result=result)
+
+
+def pivot_arithmetic(before: Basis, k: str, r: str, i: str, j: str, voice: Voice) -> Formula:
+    """How the pivot on row r and column k gives the cell (i, j) of the next tableau."""
+    pivot, in_row = before.entry(r, k), number_at(before, r, j)
+    if i == k:
+        working = math("{q} = {x}", q=quotient(in_row, pivot), x=in_row / pivot)
+    else:
+        flip = i == TEST and j != VALUE
+        own, in_column = (voice.shown(x) if flip else x for x in (number_at(before, i, j), number_at(before, i, k)))
+        working = rectangle(own, in_column, in_row, pivot)
+    return math("{cell} = {working}", cell=cell_symbol(i, j, voice), working=working)
+
+
+def _origin(tableau: Basis, i: str, j: str, voice: Voice) -> Text:
+    if not voice.style.notes or not voice.last_pivot or voice.last_pivot[3] is not tableau:
+        return NOTHING
+    before, k, r, _ = voice.last_pivot
+    key = "simplex.note_divided" if i == k else "simplex.note_rectangle"
+    return voice.say(key, working=pivot_arithmetic(before, k, r, i, j, voice))

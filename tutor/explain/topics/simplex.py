@@ -1,0 +1,220 @@
+"""One iteration: its tableau, and the reason for each choice, with the actual numbers."""
+
+from collections.abc import Iterator, Sequence
+from typing import TypeAlias
+
+from tutor.engine.basis import Basis
+from tutor.engine.events import Cycled, DualChoice, Infeasible, Optimal, Pivot, PrimalChoice, Unbounded
+from tutor.engine.rows import VALUE
+from tutor.engine.tableau import Tableau
+from tutor.explain.document import Blocks, Bullets, Item, Paragraph, Reasons, Text
+from tutor.explain.formula import Formula, math, number, products, quotient
+from tutor.explain.narrate import tell
+from tutor.explain.tableaux import TEST, UNMARKED, Marks, basis_blocks, number_at, pivot_arithmetic
+from tutor.explain.voice import Voice, abridged, listed, text
+from tutor.model.fields import Undecided
+from tutor.model.numbers import Point
+
+Reason: TypeAlias = tuple[Text, Text]
+
+
+def iteration(tableau: Basis, voice: Voice, marks: Marks = UNMARKED) -> Blocks:
+    voice.iteration += 1
+    yield voice.heading(3, "simplex.iteration", n=voice.iteration)
+    yield from basis_blocks(tableau, voice, marks)
+    if voice.style.arithmetic and isinstance(tableau, Tableau):
+        yield voice.paragraph("simplex.test_sums")
+        yield Bullets([Item(text(line)) for line in _test_sums(tableau, voice)])
+
+
+@tell.register
+def pivot(event: Pivot, voice: Voice) -> Blocks:
+    before, k, r, choice = event.before, event.entering, event.leaving, event.choice
+    yield from iteration(before, voice, Marks(k, r))
+    if isinstance(choice, PrimalChoice):
+        reasons = list(_primal_reasons(before, k, r, choice, voice))
+    elif isinstance(choice, DualChoice):
+        reasons = list(_dual_reasons(before, k, r, choice, voice))
+    else:
+        reasons = [voice.reason("why", choice.reason, k=voice.vector(k), r=voice.vector(r), x=r)]
+    yield Reasons([*reasons, _pivot_reason(event, voice)])
+    if not voice.notation.tableaux:
+        from tutor.explain.matrices import direction_reason, exchange_blocks
+
+        if isinstance(choice, PrimalChoice):
+            yield direction_reason(before, k, voice)
+        yield from exchange_blocks(before, k, r, voice)
+    if voice.style.arithmetic:
+        yield from _arithmetic(event, voice)
+    voice.last_pivot = (before, k, r, event.after)
+
+
+def failed_test(tableau: Basis, candidates: Sequence[str], voice: Voice) -> Reason:
+    relation = math(">" if voice.improving(tableau.objective) > 0 else "<")
+    return voice.reason(
+        "test", "simplex.not_optimal", relation=relation, indices=abridged([*map(voice.index, candidates)])
+    )
+
+
+def _primal_reasons(tableau: Basis, k: str, r: str, choice: PrimalChoice, voice: Voice) -> Iterator[Reason]:
+    yield failed_test(tableau, choice.candidates, voice)
+
+    values = [voice.shown(tableau.reduced(j)) for j in choice.candidates]
+    own = voice.shown(tableau.reduced(k))
+    why = "asked" if choice.asked else "alone" if len(values) == 1 else "bland" if choice.rule == "bland" else "best"
+    yield voice.reason(
+        "enters",
+        "simplex.enters_" + ("tied" if why == "best" and values.count(own) > 1 else why),
+        vector=voice.vector(k),
+        best=math("max" if voice.improving(tableau.objective) > 0 else "min"),
+        values=abridged([*map(number, values)]),
+        value=own,
+        test=voice.test(k),
+    )
+
+    facts = {
+        "vector": voice.vector(r),
+        "least": _least([quotient(tableau.value(i), tableau.entry(i, k)) for i in choice.ratios], choice.ratios),
+        "theta": choice.ratios[r],
+        "own": quotient(voice.value(r), voice.entry(r, k)),
+        "entry": voice.entry(None, k),
+    }
+    if len(choice.tied) == 1:
+        yield voice.reason("leaves", "simplex.leaves", **facts)
+        return
+    yield voice.reason("ratio_test", "simplex.ratios_tie", tied=[*map(voice.index, choice.tied)], **facts)
+    tied = choice.tied
+    for n, (j, _, kept) in enumerate(choice.rounds, 2):
+        ratios = [quotient(tableau.entry(i, j), tableau.entry(i, k)) for i in tied]
+        general = quotient(voice.entry(None, j), voice.entry(None, k))
+        rows = [*map(voice.index, kept)]
+        yield voice.reason(
+            "tie", "simplex.round", n=n, column=voice.vector(j), general=general, ratios=ratios, rows=rows
+        )
+        tied = kept
+    yield voice.reason("leaves", f"simplex.leaves_{choice.rule}", **facts)
+
+
+def _dual_reasons(tableau: Basis, k: str, r: str, choice: DualChoice, voice: Voice) -> Iterator[Reason]:
+    values = [tableau.value(i) for i in choice.candidates]
+    if choice.rule != "cut":
+        yield voice.reason(
+            "test", "simplex.not_feasible", value=voice.value(None), indices=[*map(voice.index, choice.candidates)]
+        )
+    why = (
+        "cut"
+        if choice.rule == "cut"
+        else "alone"
+        if len(values) == 1
+        else "bland"
+        if choice.rule == "bland"
+        else "least"
+    )
+    yield voice.reason(
+        "leaves",
+        "simplex.dual_leaves_" + ("tied" if why == "least" and values.count(tableau.value(r)) > 1 else why),
+        vector=voice.vector(r),
+        values=abridged([*map(number, values)]),
+        value=tableau.value(r),
+        symbol=voice.value(r),
+    )
+    ratios = [math("|{q}|", q=quotient(voice.shown(tableau.reduced(j)), tableau.entry(r, j))) for j in choice.ratios]
+    yield voice.reason(
+        "enters",
+        "simplex.dual_enters" + "_tied" * (len(choice.tied) > 1),
+        vector=voice.vector(k),
+        least=_least(ratios, choice.ratios),
+        theta=choice.ratios[k],
+        own=quotient(voice.test(k), voice.entry(r, k)),
+        entry=voice.entry(r, None),
+    )
+
+
+def _least(quotients: list[Formula], ratios: Point) -> Formula:
+    """The ratios as they are formed and, where there is a choice, as numbers."""
+    worked = " = min{{{values}}}" * (len(ratios) > 1)
+    values = abridged([*map(number, ratios.values())])
+    return math("min{{{quotients}}}" + worked, quotients=abridged(quotients), values=values)
+
+
+def _pivot_reason(event: Pivot, voice: Voice) -> Reason:
+    old, new = event.before.z, event.after.z
+    try:
+        change = "stays" if old == new else "rises" if new > old else "falls"
+    except Undecided:
+        change = "moves"
+    if change == "stays" and isinstance(event.choice, PrimalChoice):
+        change = "degenerate"
+    entry, value = voice.entry(event.leaving, event.entering), event.before.entry(event.leaving, event.entering)
+    return voice.reason("pivot", f"simplex.z_{change}", entry=entry, value=value, old=old, new=new, x=event.leaving)
+
+
+def _arithmetic(event: Pivot, voice: Voice) -> Blocks:
+    before, after, k, r = event.before, event.after, event.entering, event.leaving
+    full = isinstance(before, Tableau)
+    columns = [VALUE, *(after.columns if full else after.layout.units.values())]
+    yield voice.paragraph("simplex.rectangle_rule")
+    items = []
+    for i in (k, *(i for i in after.basis if i != k), TEST):
+        old = r if i == k else i
+        changed = [j for j in columns if j != k and number_at(after, i, j) != number_at(before, old, j)]
+        lines = [Item(text(pivot_arithmetic(before, k, r, i, j, voice))) for j in changed]
+        key = "divided" if i == k else "other"
+        items.append(
+            Item(
+                voice.say(
+                    f"simplex.row_{key}" if lines else "simplex.row_kept", x=voice.test(None) if i == TEST else i
+                ),
+                lines,
+            )
+        )
+    yield Bullets(items)
+
+
+def _test_sums(tableau: Basis, voice: Voice) -> Iterator[Formula]:
+    values = [(tableau.cost(i), tableau.value(i)) for i in tableau.basis]
+    yield voice.math("{objective} = {sum} = {z}", sum=products(values, tableau.objective.constant), z=tableau.z)
+    order = "{sum} − {c:p}" if voice.notation.test_sign > 0 else "{c} − ({sum})"
+    for j in tableau.nonbasic:
+        weighted = products((tableau.cost(i), tableau.entry(i, j)) for i in tableau.basis)
+        x = voice.shown(tableau.reduced(j))
+        yield math("{test} = " + order + " = {x}", test=voice.test(j), sum=weighted, c=tableau.cost(j), x=x)
+
+
+@tell.register
+def optimal(event: Optimal, voice: Voice) -> Blocks:
+    tableau = event.tableau
+    yield from iteration(tableau, voice)
+    relation = math("≤" if voice.improving(tableau.objective) > 0 else "≥")
+    key = "optimal_dual" if event.dual else "optimal_auxiliary" if tableau.objective.auxiliary else "optimal"
+    yield Reasons([voice.reason("test", f"simplex.{key}", relation=relation, value=voice.value(None))])
+
+
+@tell.register
+def unbounded(event: Unbounded, voice: Voice) -> Blocks:
+    tableau, k = event.tableau, event.column
+    yield from iteration(tableau, voice, Marks(entering=k))
+    entries = abridged([number(tableau.entry(i, k)) for i in tableau.basis])
+    facts = {"test": voice.test(k), "value": voice.shown(tableau.reduced(k)), "entry": voice.entry(None, k), "x": k}
+    reason = voice.reason("unbounded_test", f"simplex.unbounded_{tableau.objective.sense}", entries=entries, **facts)
+    yield Reasons([failed_test(tableau, event.candidates, voice), reason])
+
+
+@tell.register
+def infeasible(event: Infeasible, voice: Voice) -> Blocks:
+    tableau, r = event.tableau, event.row
+    yield from iteration(tableau, voice, Marks(leaving=r))
+    key = "simplex.impossible_equation" if r in tableau.layout.artificials else "simplex.impossible_row"
+    facts = {"symbol": voice.value(r), "value": tableau.value(r), "entry": voice.entry(r, None), "x": r}
+    yield Reasons([voice.reason("infeasible_test", key, **facts)])
+
+
+@tell.register
+def cycled(event: Cycled, voice: Voice) -> Blocks:
+    if not event.escapes:
+        yield from iteration(event.tableau, voice)
+    earlier = voice.iteration + event.escapes - event.length
+    basis = listed(map(voice.vector, event.tableau.basis))
+    yield Paragraph(
+        voice.say("simplex.cycle_escaped" if event.escapes else "simplex.cycle", basis=basis, n=earlier), "note"
+    )

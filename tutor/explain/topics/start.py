@@ -1,0 +1,126 @@
+"""How a method comes by its first basis, and how the helpers that it needed are let go."""
+
+from tutor.engine.basis import Basis
+from tutor.explain.document import Blocks, Display, Reasons
+from tutor.explain.formula import column_vector, math, matrix, number
+from tutor.explain.narrate import tell
+from tutor.explain.tableaux import basis_blocks
+from tutor.explain.voice import Voice, listed
+from tutor.methods.big_m import PenaltyEnded
+from tutor.methods.dual import Enlarged, EnlargedEnded
+from tutor.methods.resume import BasisGiven, Judged
+from tutor.methods.two_phase import PhaseOneEnded, RowDropped, Started
+from tutor.model.fields import m_part
+from tutor.model.numbers import ONE, is_rational
+from tutor.model.problem import Linear
+from tutor.model.standard import StandardForm
+
+
+@tell.register
+def started(event: Started, voice: Voice) -> Blocks:
+    tableau, objective = event.tableau, event.tableau.objective
+    voice.look_at(tableau)
+    artificials = tableau.basic_artificials
+    yield voice.heading(
+        2, "start." + ("basis" if not artificials else "phase_one" if objective.auxiliary else "penalty")
+    )
+    if artificials:
+        rows = [e + 1 for e, unit in tableau.layout.units.items() if unit in artificials]
+        yield voice.paragraph("start.artificials" + "_many" * (len(rows) > 1), rows=rows, names=artificials)
+        yield voice.paragraph("start.phase_one_goal" if objective.auxiliary else f"start.penalty_{objective.sense}")
+        goal = voice.linear(Linear(objective.costs, objective.constant), tableau.columns)
+        yield Display([voice.math(objective.sense + " {objective} = {goal}", goal=goal)])
+    if not tableau.basis:
+        yield voice.paragraph("start.no_rows")
+        return
+    values = voice.assignments({i: tableau.value(i) for i in tableau.basis})
+    key = "start.unit_basis_any" if tableau.negative_rows() else "start.unit_basis"
+    yield voice.paragraph(key, vectors=[*map(voice.vector, tableau.basis)], values=values)
+
+
+@tell.register
+def phase_one_ended(event: PhaseOneEnded, voice: Voice) -> Blocks:
+    tableau = event.tableau
+    if tableau.z:
+        yield voice.paragraph("start.phase_one_fails", w=tableau.z)
+    elif tableau.basic_artificials:
+        yield voice.paragraph("start.phase_one_lingers", names=tableau.basic_artificials)
+    else:
+        yield voice.paragraph("start.phase_one_succeeds")
+
+
+@tell.register
+def row_dropped(event: RowDropped, voice: Voice) -> Blocks:
+    voice.look_at(event.tableau)
+    if voice.last_shown is not event.tableau:
+        yield from basis_blocks(event.tableau, voice)
+    yield voice.paragraph("start.row_dropped", name=event.artificial, n=event.equation + 1)
+
+
+@tell.register
+def penalty_ended(event: PenaltyEnded, voice: Voice) -> Blocks:
+    if event.positive:
+        values = voice.assignments({i: event.tableau.value(i) for i in event.positive})
+        yield voice.paragraph("start.penalty_fails", values=values)
+    else:
+        yield voice.paragraph("start.penalty_succeeds")
+
+
+@tell.register
+def basis_given(event: BasisGiven, voice: Voice) -> Blocks:
+    voice.look_at(event.tableau)
+    yield voice.heading(2, "start.basis")
+    yield voice.paragraph("start.given", vectors=[*map(voice.vector, event.tableau.basis)])
+    yield basis_matrices(event.form, event.tableau)
+
+
+def basis_matrices(form: StandardForm, tableau: Basis) -> Display:
+    rows = [[form.equations[e].terms.get(j, 0) for j in tableau.basis] for e in tableau.layout.units]
+    return Display(
+        [
+            math("B = {m}", m=matrix(rows)),
+            math("B^[−1] = {m}", m=matrix(tableau.inverse())),
+            math("B^[−1]b = {m}", m=column_vector(map(tableau.value, tableau.basis))),
+        ]
+    )
+
+
+@tell.register
+def judged(event: Judged, voice: Voice) -> Blocks:
+    tableau = event.tableau
+    voice.look_at(tableau)
+    values = listed(math("{x} = {v} < 0", x=voice.value(i), v=tableau.value(i)) for i in event.negative)
+    tests = listed(math("{t} = {v}", t=voice.test(j), v=voice.shown(tableau.reduced(j))) for j in event.improving)
+    relation = math("≤" if voice.improving(tableau.objective) > 0 else "≥")
+    if event.algorithm == "dual":
+        course = "enlarged" if event.improving else "dual" if event.negative else "optimal"
+    else:
+        course = "primal" if event.improving else "optimal"
+    yield Reasons(
+        [
+            voice.reason("primal_feasible", "start.primal_no" if event.negative else "start.primal_yes", values=values),
+            voice.reason(
+                "dual_feasible",
+                "start.dual_no" if event.improving else "start.dual_yes",
+                values=tests,
+                relation=relation,
+            ),
+            voice.reason("so", f"start.go_{course}"),
+        ]
+    )
+
+
+@tell.register
+def enlarged(event: Enlarged, voice: Voice) -> Blocks:
+    voice.look_at(event.tableau)
+    yield voice.heading(2, "start.enlarged")
+    yield voice.paragraph("start.enlarged_by_number" if is_rational(event.bound) else "start.enlarged_by_m")
+    left = voice.linear(Linear(dict.fromkeys((event.slack, *event.columns), ONE)))
+    yield Display([math("{left} = {bound}", left=left, bound=number(event.bound))])
+
+
+@tell.register
+def enlarged_ended(event: EnlargedEnded, voice: Voice) -> Blocks:
+    tableau = event.tableau
+    ending = "basic" if event.slack in tableau.row else "unbounded" if m_part(tableau.z) else "finite"
+    yield voice.paragraph(f"start.enlarged_{ending}", x=event.slack, z=tableau.z)

@@ -1,0 +1,177 @@
+"""One language and one notation: how sentences are said and how symbols are written."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from tutor.engine.basis import Basis, Objective
+from tutor.explain.document import Code, Heading, Paragraph, Text
+from tutor.explain.formula import EMPTY, Formula, formula_of, index, joined, math, number, summed, variable
+from tutor.explain.notations import NOTATIONS
+from tutor.language import Message, sentence
+from tutor.model.numbers import Number, Point, decimal, is_integer, is_rational
+from tutor.model.problem import Linear, Problem
+from tutor.model.standard import Column
+
+SPAN = re.compile(r"\$([^$]+)\$|`([^`]+)`|\{(\w+)\}")
+SYMBOL = re.compile(r"\{(test_j|objective)\}")
+LONGEST_LIST = 24
+
+
+class Style(NamedTuple):
+    """What the reader asked to see. `notes` adds to each cell how it arose."""
+
+    language: str = "en"
+    notation: str = "unibuc"
+    steps: bool = True
+    arithmetic: bool = False
+    decimals: int | None = None
+    notes: bool = False
+
+
+class Voice:
+    """It remembers the problem and the columns under discussion, and counts iterations."""
+
+    def __init__(self, style: Style) -> None:
+        self.style = style
+        self.notation = NOTATIONS[style.notation]
+        self.problem: Problem | None = None
+        self.columns: Mapping[str, Column] = {}
+        self.aliases: Mapping[str, Formula] = {}
+        self.auxiliary = False
+        self.iteration = 0
+        self.last_pivot: tuple[Basis, str, str, Basis] | None = None
+        self.last_shown: Basis | None = None
+
+    def look_at(self, tableau: Basis) -> None:
+        self.columns, self.auxiliary = tableau.layout.columns, tableau.objective.auxiliary
+
+    def say(self, key: str, /, **values: object) -> Text:
+        """A sentence. Between $ signs a string is a variable's name; outside them it is plain text."""
+        template = sentence(key, self.style.language, self.notation.name)
+        parts: list[str | Formula | Code] = []
+        end = 0
+        for match in SPAN.finditer(template):
+            parts.append(template[end : match.start()])
+            end = match.end()
+            if match[1]:
+                parts.append(self.math(match[1], **values))
+            elif match[2]:
+                parts.append(Code(match[2].format(**values)))
+            else:
+                parts += self._inline(values[match[3]] if match[3] in values else Message(f"terms.{match[3]}"))
+        return Text(part for part in (*parts, template[end:]) if part)
+
+    def tell(self, message: Message) -> Text:
+        return self.say(message.key, **message.values)
+
+    def _inline(self, value: object) -> Text:
+        if isinstance(value, Message):
+            return self.tell(value)
+        if isinstance(value, Text):
+            return value
+        if isinstance(value, str | int):
+            return Text([str(value)])
+        return Text([formula_of(value, self.variable)])
+
+    def paragraph(self, key: str, /, **values: object) -> Paragraph:
+        return Paragraph(self.say(key, **values))
+
+    def heading(self, level: int, key: str, /, **values: object) -> Heading:
+        return Heading(level, self.say(key, **values))
+
+    def reason(self, label: str, key: str, /, **values: object) -> tuple[Text, Text]:
+        return self.say(f"labels.{label}"), self.say(key, **values)
+
+    def math(self, template: str, /, **values: object) -> Formula:
+        """A formula, which may also use the notation's {test_j} and {objective}."""
+        symbols = {name: self.test(None) if name == "test_j" else self.objective() for name in SYMBOL.findall(template)}
+        return math(template, self.variable, **{**symbols, **values})
+
+    def objective(self) -> Formula:
+        if self.auxiliary:
+            return math("w")
+        taken = self.problem.names if self.problem else ()
+        typed = self.problem.objective_name if self.problem else ""
+        return variable(typed or next((s for s in (self.notation.objective, "f", "z") if s not in taken), "F"))
+
+    def variable(self, name: str) -> Formula:
+        if name in self.aliases:
+            return self.aliases[name]
+        column = self.columns.get(name)
+        letter = (
+            {"slack": self.notation.slack, "artificial": self.notation.artificial}.get(column.role) if column else ""
+        )
+        if not column or not letter:
+            return variable(name)
+        renamed = f"{name[0]}{self._number(column)}" if letter == "x" else f"{letter}{column.ordinal}"
+        return variable(name if renamed in self.columns else renamed)
+
+    def _number(self, column: Column) -> str:
+        if column.role != "artificial" or not self.notation.artificial:
+            return column.index
+        last = max(int(c.index.rstrip("'")) for c in self.columns.values() if c.role != "artificial")
+        return str(last + column.ordinal)
+
+    def index(self, name: str | None, generic: str = "j") -> Formula:
+        return math(generic) if name is None else index(self._number(self.columns[name]))
+
+    def _indexed(self, template: str, name: str | None) -> Formula:
+        return math(template, j=self.index(name), x=self.variable(name) if name else math("x_j"))
+
+    def column(self, name: str) -> Formula:
+        """The heading of a column, which also labels its row when it is basic."""
+        return self._indexed(self.notation.column, name)
+
+    def vector(self, name: str) -> Formula:
+        """aʲ, with its variable beside it where the index does not tell."""
+        vector, own = self._indexed(self.notation.vector, name), self.variable(name)
+        told = vector == own or own == variable(name[0] + self._number(self.columns[name]))
+        return vector if told else math("{a}\u2009({x})", a=vector, x=own)
+
+    def test(self, name: str | None) -> Formula:
+        return self._indexed(self.notation.test, name)
+
+    def shown(self, reduced: Number) -> Number:
+        """zⱼ − cⱼ with the notation's sign."""
+        return reduced if self.notation.test_sign > 0 else -reduced
+
+    def improving(self, objective: Objective) -> int:
+        """The sign, in this notation, of a test value that promises a better solution."""
+        return -objective.way * self.notation.test_sign
+
+    def entry(self, i: str | None, j: str | None) -> Formula:
+        row, column = self.index(i, "i"), self.index(j)
+        short = all(len(part) == 1 and len(part[0][1]) == 1 for part in (row, column))  # type: ignore[misc]
+        return math(self.notation.entry, ij=joined([row, column], "" if short else ","))
+
+    def value(self, i: str | None) -> Formula:
+        return math(self.notation.value, i=self.index(i, "i"))
+
+    def linear(self, expression: Linear, order: Iterable[str] = ()) -> Formula:
+        names = [name for name in dict.fromkeys([*order, *expression.terms]) if name in expression.terms]
+        return summed([*((expression.terms[n], self.variable(n)) for n in names), (expression.constant, EMPTY)])
+
+    def answer(self, x: Number) -> Formula:
+        """A number of the final answer, with a decimal beside it if one was asked for."""
+        if self.style.decimals is None or not is_rational(x) or is_integer(x):
+            return number(x)
+        digits = decimal(x, self.style.decimals).replace("-", "−")
+        return math("{x} ≈ " + (digits.replace(".", ",") if self.style.language == "ro" else digits), x=x)
+
+    def assignments(self, point: Point) -> Text:
+        return listed(math("{x} = {v}", x=self.variable(name), v=self.answer(x)) for name, x in point.items())
+
+
+def listed(items: Iterable[Formula | Text], separator: str = ", ") -> Text:
+    """Formulas in a row of prose, so that a line may break between them."""
+    parts = [part for item in items for part in (separator, *(item if isinstance(item, Text) else [item]))]
+    return Text(parts[1:])
+
+
+def abridged(items: list[Formula]) -> list[Formula]:
+    return items if len(items) <= LONGEST_LIST else [*items[: LONGEST_LIST - 2], math("…"), items[-1]]
+
+
+def text(*parts: str | Formula) -> Text:
+    return Text(part for part in parts if part)

@@ -1,0 +1,45 @@
+"""The sentences, in Romanian and English: one TOML file a topic, loaded when first used."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+LANGUAGES = ("ro", "en")
+PLACEHOLDER = re.compile(r"\{(\w+)(?::\w)?\}|\$")
+
+
+@cache
+def catalogue(topic: str) -> Mapping[str, Any]:
+    return tomllib.loads((Path(__file__).parent / f"{topic}.toml").read_text("utf-8"))
+
+
+def sentence(key: str, language: str, notation: str = "") -> str:
+    """The template for "topic.name", in a course's own wording where it has one."""
+    topic, name = key.split(".")
+    entry = catalogue(topic)[name]
+    return str(entry.get(notation, {}).get(language, entry[language]))
+
+
+class Message:
+    """A sentence that waits for its language."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key = key
+        self.values = values
+
+    def text(self, language: str = "en") -> str:
+        """The sentence as plain text, as errors and JSON give it."""
+
+        def written(value: object) -> str:
+            if isinstance(value, tuple | list):
+                return ", ".join(map(written, value))
+            return value.text(language) if isinstance(value, Message) else str(value)
+
+        template = sentence(self.key, language)
+        return PLACEHOLDER.sub(lambda match: written(self.values[match[1]]) if match[1] else "", template)
+
+    def __repr__(self) -> str:
+        return f"Message({self.text()!r})"

@@ -1,0 +1,54 @@
+"""The methods that solve a plain linear program from its standard form."""
+
+from tutor.engine.basis import Basis
+from tutor.engine.events import Standardised, Steps
+from tutor.engine.tableau import Tableau
+from tutor.engine.verdict import Verdict
+from tutor.errors import InputError
+from tutor.methods.big_m import big_m
+from tutor.methods.dual import finish_dual
+from tutor.methods.primal import finish_primal
+from tutor.methods.resume import given_basis, judge, resume
+from tutor.methods.run import Run
+from tutor.methods.two_phase import Started, two_phase
+from tutor.model.problem import Problem
+from tutor.model.standard import StandardForm, dual_simplex_form, standard_form
+
+
+def simplex(problem: Problem, run: Run, method: str = "auto") -> Steps[Verdict]:
+    """Solve by `auto`, `primal`, `two-phase`, `big-m`, `revised` or `dual`."""
+    form = dual_simplex_form(problem) if method == "dual" else standard_form(problem)
+    yield Standardised(form)
+    start = Tableau.starting(form)
+    if run.options.basis:
+        return (yield from _from_given_basis(form, start, run, method))
+    if method == "dual":
+        yield Started(form, start)
+        yield judge(start, "dual")
+        return (yield from finish_dual(form, start, run))
+    if method == "big-m":
+        return (yield from big_m(form, start, run))
+    if method == "primal" and start.basic_artificials:
+        raise InputError("usage.no_unit_basis")
+    return (yield from two_phase(form, _kept_as(method, start, start), run))
+
+
+def _from_given_basis(form: StandardForm, start: Tableau, run: Run, method: str) -> Steps[Verdict]:
+    tableau = yield from given_basis(form, run.options.basis)
+    if method == "auto":
+        return (yield from resume(form, tableau, run))
+    if method == "dual":
+        yield judge(tableau, "dual")
+        return (yield from finish_dual(form, tableau, run))
+    if negative := tableau.negative_rows():
+        raise InputError("usage.basis_infeasible", name=negative[0], value=tableau.value(negative[0]), method=method)
+    yield judge(tableau)
+    return (yield from finish_primal(form, _kept_as(method, start, tableau), run))
+
+
+def _kept_as(method: str, start: Tableau, tableau: Tableau) -> Basis:
+    if method != "revised":
+        return tableau
+    from tutor.engine.revised import ReducedTableau
+
+    return ReducedTableau.of(start, tableau)

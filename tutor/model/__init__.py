@@ -1,0 +1,1 @@
+"""Problems, their numbers and their forms. Nothing here reads, solves or prints."""

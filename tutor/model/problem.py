@@ -1,0 +1,233 @@
+"""A problem as its author typed it."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import count
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from tutor.language import Message
+from tutor.model.fields import PLAIN, Field, substitute
+from tutor.model.numbers import ONE, ZERO, Number, Point, combine, dot, to_matrix
+
+Sense: TypeAlias = Literal["max", "min"]
+Relation: TypeAlias = Literal["<=", ">=", "=", "<", ">"]
+REVERSED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "=", "<": ">", ">": "<"}
+OPPOSITE: Mapping[Sense, Sense] = {"max": "min", "min": "max"}
+BOOK_SIZE = 30
+NUMBERED = re.compile(r"([^\W\d_]+)(\d{1,9})('*)")
+
+
+class Linear(NamedTuple):
+    """A sum of terms and a constant."""
+
+    terms: Point
+    constant: Number = ZERO
+
+    def at(self, point: Point) -> Number:
+        return dot(self.terms, point) + self.constant
+
+    def plus(self, other: "Linear", factor: Number = ONE) -> "Linear":
+        return Linear(combine((ONE, self.terms), (factor, other.terms)), self.constant + factor * other.constant)
+
+    def times(self, factor: Number) -> "Linear":
+        return Linear(combine((factor, self.terms)), factor * self.constant)
+
+    def replacing(self, rules: Mapping[str, "Linear"]) -> "Linear":
+        """The expression after each name that has a rule gives way to it."""
+        parts = [(a, rules.get(name) or Linear({name: ONE})) for name, a in self.terms.items()]
+        constant = sum((a * rule.constant for a, rule in parts if rule.constant), self.constant)
+        return Linear(combine(*((a, rule.terms) for a, rule in parts)), constant)
+
+
+class Variable(NamedTuple):
+    """A bound of None is infinite."""
+
+    name: str
+    lower: Number | None = ZERO
+    upper: Number | None = None
+    integer: bool = False
+
+    @property
+    def sign(self) -> int | None:
+        """1 for x ≥ 0, −1 for x ≤ 0, 0 for a free x, and None for other bounds."""
+        return {(ZERO, None): 1, (None, ZERO): -1, (None, None): 0}.get((self.lower, self.upper))
+
+    @staticmethod
+    def signed(name: str, sign: int) -> "Variable":
+        return Variable(name, ZERO if sign > 0 else None, ZERO if sign < 0 else None)
+
+
+class Constraint(NamedTuple):
+    """A row. The ranged row of a solver format is a ≤ row with a `floor`."""
+
+    terms: Point
+    relation: Relation
+    rhs: Number
+    label: str = ""
+    floor: Number | None = None
+
+    @property
+    def lower(self) -> Number | None:
+        return self.floor if self.relation in ("<=", "<") else self.rhs
+
+    @property
+    def upper(self) -> Number | None:
+        return None if self.relation in (">=", ">") else self.rhs
+
+    def times(self, factor: Number) -> "Constraint":
+        relation = self.relation if factor > 0 else REVERSED[self.relation]
+        return Constraint(combine((factor, self.terms)), relation, factor * self.rhs, self.label)
+
+    def sides(self) -> list["Constraint"]:
+        """The row itself, or the two inequalities of a ranged one."""
+        if self.floor is None:
+            return [self]
+        return [self._replace(floor=None), Constraint(self.terms, ">=", self.floor, self.label)]
+
+
+class Parameter(NamedTuple):
+    name: str
+    low: Number | None = None
+    high: Number | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """A linear program: `sense`, the matrices `A`, `b` and `c`, `relations` and `names`.
+
+    An absolute value stands in the rows under a name of its own, which `absolutes` defines.
+    With a `denominator`, the objective is a ratio.
+    """
+
+    sense: Sense
+    objective: Linear
+    constraints: tuple[Constraint, ...]
+    variables: tuple[Variable, ...]
+    title: str = ""
+    objective_name: str = ""
+    notices: tuple[Message, ...] = ()
+    numbers: Field = PLAIN
+    parameter: Parameter | None = None
+    absolutes: Mapping[str, Linear] = field(default_factory=dict)
+    denominator: Linear | None = None
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(v.name for v in self.variables)
+
+    @property
+    def relations(self) -> tuple[Relation, ...]:
+        return tuple(row.relation for row in self.constraints)
+
+    @property
+    def A(self) -> Any:
+        rows = ([row.terms.get(name, ZERO) for name in self.names] for row in self.constraints)
+        return to_matrix(rows, len(self.names))
+
+    @property
+    def b(self) -> Any:
+        return to_matrix(([row.rhs] for row in self.constraints), 1)
+
+    @property
+    def c(self) -> Any:
+        return to_matrix(([self.cost(name)] for name in self.names), 1)
+
+    def cost(self, name: str) -> Number:
+        return self.objective.terms.get(name, ZERO)
+
+    @property
+    def way(self) -> int:
+        """1 when larger is better, −1 when smaller is."""
+        return 1 if self.sense == "max" else -1
+
+    @property
+    def integers(self) -> tuple[str, ...]:
+        return tuple(v.name for v in self.variables if v.integer)
+
+    @property
+    def is_linear(self) -> bool:
+        return not self.absolutes and self.denominator is None
+
+    @property
+    def is_book_sized(self) -> bool:
+        return max(len(self.constraints), len(self.variables)) <= BOOK_SIZE
+
+    def with_absolutes(self, point: Point) -> Point:
+        """The point, together with the value there of each absolute value."""
+        values = dict(point)
+        for name, inner in self.absolutes.items():
+            values[name] = abs(inner.at(values))
+        return values
+
+    def value_at(self, point: Point) -> Number:
+        values = self.with_absolutes(point)
+        return self.objective.at(values) / (self.denominator.at(values) if self.denominator else ONE)
+
+    def relaxed(self) -> "Problem":
+        return replace(self, variables=tuple(v._replace(integer=False) for v in self.variables))
+
+    def with_rows(self, *rows: Constraint) -> "Problem":
+        return replace(self, constraints=(*self.constraints, *rows))
+
+    def with_plain_rows(self) -> "Problem":
+        """The same problem with only sign conditions: every other bound and range is a row."""
+        rows = [side for row in self.constraints for side in row.sides()]
+        variables = []
+        for v in self.variables:
+            if v.sign is None:
+                limits: list[tuple[Relation, Number]] = [(">=", v.lower), ("<=", v.upper)]
+                kept = 1 if v.lower is not None and v.lower >= 0 else 0
+                rows += [
+                    Constraint({v.name: ONE}, relation, limit)
+                    for relation, limit in limits
+                    if limit is not None and (limit or relation == "<=")
+                ]
+                v = Variable.signed(v.name, kept)._replace(integer=v.integer)
+            variables.append(v)
+        return replace(self, constraints=tuple(rows), variables=tuple(variables))
+
+    def mapped(self, change: Callable[[Number], Number], numbers: Field) -> "Problem":
+        """The problem with every coefficient carried into another field."""
+
+        def carried(e: Linear) -> Linear:
+            terms = {name: change(a) for name, a in e.terms.items()}
+            return Linear({name: a for name, a in terms.items() if a}, change(e.constant))
+
+        def carried_row(row: Constraint) -> Constraint:
+            terms, rhs = carried(Linear(row.terms, row.rhs))
+            return row._replace(terms=terms, rhs=rhs)
+
+        return replace(
+            self,
+            objective=carried(self.objective),
+            constraints=tuple(map(carried_row, self.constraints)),
+            absolutes={name: carried(e) for name, e in self.absolutes.items()},
+            denominator=self.denominator and carried(self.denominator),
+            numbers=numbers,
+        )
+
+    def instance(self, values: Point) -> "Problem":
+        """The problem with numbers in place of some symbols."""
+        numbers = Field(tuple(s for s in self.numbers.symbols if s not in values))
+        problem = self.mapped(lambda x: substitute(x, values, numbers), numbers)
+        return replace(problem, parameter=None) if self.parameter and self.parameter.name in values else problem
+
+
+def natural_order(names: Iterable[str]) -> list[str]:
+    """x2 before x10; families, and names without a number, in order of appearance."""
+    families: dict[str, int] = {}
+
+    def key(name: str) -> tuple[int, int, str]:
+        parts = NUMBERED.fullmatch(name)
+        family = families.setdefault(parts[1] if parts else f"={name}", len(families))
+        return (family, int(parts[2]), parts[3]) if parts else (family, 0, "")
+
+    return sorted(names, key=key)
+
+
+def fresh_name(pattern: str, taken: Iterable[str], start: int = 1) -> str:
+    """The first name of a pattern such as "t{}" that is not in use, in any case."""
+    used = {name.lower() for name in taken}
+    return next(name for n in count(start) if (name := pattern.format(n)).lower() not in used)

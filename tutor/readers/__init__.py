@@ -1,0 +1,1 @@
+"""Files to problems and tables: decoding, one tokenizer and parser, one module a dialect."""

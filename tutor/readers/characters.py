@@ -1,0 +1,51 @@
+"""The many spellings of one character. Each change keeps the length, so columns stay right."""
+
+import unicodedata
+from functools import cache
+
+LOOKALIKES = {
+    "-": "−–—‒‐‑﹣－\u00ad",
+    "*": "·×⋅∙∗",
+    "/": "⁄∕",
+    "≤": "⩽≦",
+    "≥": "⩾≧",
+    "'": "′’´",
+    "→": "⟶➔➝⇒⟹\uf0ae\uf0e0",
+    "…": "⋯",
+    "∈": "∊ϵє\uf0ce",
+    "|": "│∣",
+    "x": "х",
+    "X": "Х",
+    "y": "у",
+    " ": "\u200b\u200c\u200d\u2060\u2061\u2062\u2063\ufeff⎧⎨⎩⎪⎫⎬⎭〖〗█",
+}
+# Word's Symbol font pastes its signs as private-use characters.
+SYMBOL_FONT = {"\uf0a3": "≤", "\uf0b3": "≥", "\uf02b": "+", "\uf02d": "-", "\uf03d": "=", "\uf06c": "λ"}
+REPLACEMENTS = {variant: plain for plain, variants in LOOKALIKES.items() for variant in variants} | SYMBOL_FONT
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+
+@cache
+def _plain(character: str) -> str:
+    if character in REPLACEMENTS:
+        return REPLACEMENTS[character]
+    if character in SUPERSCRIPTS:
+        # Compatibility normalisation would turn x1² into x12.
+        return character
+    compatible = unicodedata.normalize("NFKC", character)
+    return REPLACEMENTS.get(compatible, compatible) if len(compatible) == 1 else character
+
+
+def plain(text: str) -> str:
+    """Italic letters, subscripts, dashes and the like as their ordinary characters."""
+    return text if text.isascii() else "".join(map(_plain, text))
+
+
+@cache
+def _folded(character: str) -> str:
+    return unicodedata.normalize("NFD", character)[0].lower()[0]
+
+
+def folded(text: str) -> str:
+    """Lower case without diacritics, for matching words."""
+    return text.lower() if text.isascii() else "".join(map(_folded, text))

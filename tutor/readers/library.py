@@ -1,0 +1,27 @@
+"""The bundled problems."""
+
+from difflib import get_close_matches
+from pathlib import Path
+
+from tutor.errors import InputError
+
+PACKAGE = Path(__file__).parent.parent
+
+
+def bundled() -> dict[str, Path]:
+    """By name. They lie inside the package in a wheel, and beside it in a checkout."""
+    root = PACKAGE / "problems" if (PACKAGE / "problems").is_dir() else PACKAGE.parent / "problems"
+    return {path.stem: path for path in sorted(root.glob("*/*")) if path.suffix in (".lp", ".csv")}
+
+
+def example(name: str) -> Path:
+    known = bundled()
+    name = name.removesuffix(".lp").removesuffix(".csv")
+    if name not in known:
+        raise InputError("usage.unknown_example", name=name, names=get_close_matches(name, known, 4, 0))
+    return known[name]
+
+
+def summary(path: Path) -> str:
+    """What the problem illustrates: the second line of its opening comment."""
+    return path.read_text("utf-8").splitlines()[1].removeprefix("# ")

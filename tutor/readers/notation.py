@@ -1,0 +1,70 @@
+"""The tokens of mathematics as people write it: typed, or pasted from Word, a PDF or LaTeX."""
+
+import re
+from collections.abc import Iterator
+
+from tutor.readers.characters import SUPERSCRIPTS
+from tutor.readers.tokens import RELATIONS, Token, tokenize
+
+VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
+LETTER = rf"[^\W\d_{SUPERSCRIPTS}{VULGAR}]"
+PATTERN = re.compile(
+    rf"""
+    (?P<end> \\\\(?:\[[\w.]+\])? | \\cr\b | ; )
+  | (?P<skip> [\s$&~]+ | \\[,;:!\ \[\]()] | \\(?:left|right)\.
+      | \\begin\{{(?:array|alignat\*?|alignedat)\}}\{{[^{{}}]*\}} | \\(?:begin|end|tag|label|hspace)\{{[^{{}}]*\}}
+      | \\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits|nonumber|notag|rm|bf|item)(?![a-zA-Z]) )
+  | (?P<arrow> -{{1,2}}> | → )
+  | (?P<relation> <\s?= | >\s?= | =< | => | == | [<>=≤≥] )
+  | (?P<dots> \.\s?\.(?:\s?\.)* | … )
+  | (?P<number> (?:[0-9]+(?:[.,][0-9]+|\.(?={LETTER}))? | \.[0-9]+) (?:[eE][-+]?[0-9]+)? )
+  | (?P<vulgar> [{VULGAR}] )
+  | (?P<power> [{SUPERSCRIPTS}]+ )
+  | (?P<name> {LETTER}(?:_\{{\s*[\w, ]{{1,40}}\}} | _\(\w+\) | \[[\w,]+\] | {LETTER} | [0-9_])*['″]* )
+  | (?P<command> \\[a-zA-Z]+ | \\[{{}}] )
+  | (?P<mark> \*\* | [-+*/^(){{}}\[\]|,:.∈∞_] )
+  | (?P<unknown> . )
+    """,
+    re.VERBOSE,
+)
+GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "lambda": "λ", "mu": "μ"}
+COMMANDS = {
+    **{name: ("name", letter) for name, letter in GREEK.items()},
+    **{word: ("name", word) for word in ("max", "min", "sup", "inf")},
+    **dict.fromkeys(["frac", "dfrac", "tfrac", "cfrac"], ("frac", "\\frac")),
+    **dict.fromkeys(["cdot", "times", "ast"], ("*", "*")),
+    **dict.fromkeys(["to", "rightarrow", "longrightarrow", "Rightarrow"], ("arrow", "→")),
+    **dict.fromkeys(["dots", "ldots", "cdots"], ("dots", "…")),
+    **dict.fromkeys(["vert", "lvert", "rvert", "mid"], ("|", "|")),
+    **dict.fromkeys(["{", "lbrace"], ("{", "{")),
+    **dict.fromkeys(["}", "rbrace"], ("}", "}")),
+    "in": ("∈", "∈"),
+    "infty": ("∞", "∞"),
+}
+STYLED = re.compile(r"\\(?:text(?:rm|bf|it)?|math(?:rm|bb|bf|it)|mbox|operatorname\*?)\s*\{([^{}]*)\}")
+
+
+def unstyled(text: str) -> str:
+    """The line with \\text{…} and its like reduced to their content, in the same columns."""
+    return STYLED.sub(lambda match: (match[1] + " ").rjust(len(match[0])), text) if "\\" in text else text
+
+
+def math_tokens(text: str, line: int) -> Iterator[Token]:
+    for token in tokenize(PATTERN, text, line):
+        if token.kind == "command":
+            known = ("relation", token.text) if token.text in RELATIONS else COMMANDS.get(token.text[1:])
+            token = token._replace(kind=known[0], text=known[1]) if known else token._replace(kind="unknown")
+        elif token.kind == "relation":
+            token = token._replace(text="".join(token.text.split()))
+        elif token.kind == "**":
+            token = token._replace(kind="^")
+        yield token
+
+
+def spelling(typed: str) -> str:
+    """x_1, x_{1} and x[1] as x1; x_{1,2} as x1_2; a double prime as two primes."""
+    name = typed.replace("″", "''")
+    if name.isalnum():
+        return name
+    name = re.sub(r"_?[{(\[]([\w, ]+)[})\]]", lambda match: "_" + match[1].replace(" ", "").replace(",", "_"), name)
+    return re.sub(r"^(.)_(?=\d|[ijk]{1,2}$)", r"\1", name)

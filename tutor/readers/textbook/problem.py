@@ -1,0 +1,290 @@
+"""Statements to a Problem, with a check of everything that could be misread."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise
+
+from tutor.language import Message
+from tutor.model.numbers import ONE, ZERO, is_rational
+from tutor.model.problem import NUMBERED, REVERSED, Constraint, Linear, Problem, Relation, Variable, natural_order
+from tutor.readers.expressions import Scope, as_linear
+from tutor.readers.notation import GREEK, spelling
+from tutor.readers.source import MAX_SIZE, Source
+from tutor.readers.textbook.objective import is_objective, take_objective
+from tutor.readers.textbook.signs import Declaration, declaration, list_length, named_variables
+from tutor.readers.textbook.statements import Outline, Statement
+from tutor.readers.textbook.symbols import take_symbols
+from tutor.readers.tokens import RELATIONS, WEAK, Token, fault
+
+SIGNS = {"nonnegative": 1, "positive": 1, "natural": 1, "binary": 1, "nonpositive": -1, "negative": -1, "free": 0}
+STRICT: dict[str, Relation] = {"positive": ">", "negative": "<"}
+
+
+def read_textbook(source: Source) -> Problem:
+    reader = _Reader(source, strict=False)
+    goal = take_objective(source, reader.statements)
+    reader.split_false_exponents(goal.tokens)
+    top, bottom = reader.scope.ratio(goal.tokens, goal.keyword)
+    problem = reader.problem(Problem(goal.sense, as_linear(top), (), (), denominator=bottom and as_linear(bottom)))
+    name = spelling(goal.name)
+    return replace(problem, objective_name="" if name.lower() in reader.scope.uses else name)
+
+
+def read_system(source: Source) -> Problem:
+    """Relations with no objective. Strict ones stay strict, and variables are free unless stated."""
+    reader = _Reader(source, strict=True)
+    if objective := next(filter(is_objective, reader.statements), None):
+        raise fault(source, objective.tokens[0], "input.objective_in_system")
+    if not reader.statements:
+        raise source.error("input.empty_system")
+    reader.split_false_exponents([])
+    return reader.problem(Problem("max", Linear({}), (), ()))
+
+
+class _Reader:
+    def __init__(self, source: Source, *, strict: bool) -> None:
+        self.source = source
+        self.strict = strict
+        self.outline = Outline(source)
+        self.statements = self.outline.statements
+        self.notices = self.outline.notices
+        numbers, self.parameter = take_symbols(source, self.statements)
+        self.scope = Scope(source, numbers)
+        self.rows: list[tuple[Token, Constraint]] = []
+        self.attributes: dict[str, set[str]] = {}
+        self.mentions = Counter(t.text.lower() for s in self.statements for t in s.tokens if t.kind == "name")
+
+    def split_false_exponents(self, objective: list[Token]) -> None:
+        """2e1 is twenty, unless the file has a variable e1; likewise 2e-1 and a variable e."""
+        for tokens in [objective, *(statement.tokens for statement in self.statements)]:
+            for i, token in reversed(list(enumerate(tokens))):
+                parts = token.kind == "number" and re.fullmatch(r"(.+)([eE]\d*)([-+]?)(\d*)", token.text)
+                if parts and parts[2].lower() in self.mentions:
+                    pieces = zip(("number", "name", parts[3], "number"), parts.groups(), strict=True)
+                    tokens[i : i + 1] = [token._replace(kind=kind, text=text) for kind, text in pieces if text]
+
+    def problem(self, head: Problem) -> Problem:
+        deferred: list[Statement | Declaration] = []
+        for statement in self.statements:
+            declared = None if statement.label and self._is_row(statement) else declaration(statement.tokens)
+            if declared:
+                deferred.append(declared)
+            elif self._lists_names(statement):
+                deferred.append(statement)
+            else:
+                self._relate(statement)
+        # Only now are all variables known, which `xi` and `x` stand for.
+        names: list[str] = []
+        for item in deferred:
+            names = self._declare(item, names) if isinstance(item, Declaration) else self._relate_each(item)
+        if not self.scope.uses:
+            raise self.source.error("input.no_variables")
+        if len(self.rows) > MAX_SIZE:
+            raise fault(self.source, self.rows[MAX_SIZE][0], "input.too_many_constraints", limit=MAX_SIZE)
+        self._check_names()
+        self._notice_thousands()
+        return self._assembled(head)
+
+    def _is_row(self, statement: Statement) -> bool:
+        """A labelled `c3: x1 >= 0` is a row when the variable gets its sign elsewhere."""
+        name = statement.tokens[0].text.lower()
+        return len(statement.tokens) == 3 and any(
+            (d := declaration(other.tokens)) and name in (token.text.lower() for token in d.subjects)
+            for other in self.statements[-200:]
+            if not other.label
+        )
+
+    def _lists_names(self, statement: Statement) -> bool:
+        """Whether a side is a list or a family, as in `x1, x2 <= 5` or `0 <= xi <= 4`."""
+        letters = {r.letter for r in self.outline.ranges}
+        return bool(statement.relations) and any(
+            side and list_length(side) == len(side)
+            and (any(t.kind == "," for t in side) or (len(name := spelling(side[0].text)) == 2 and name[1] in letters))
+            for side in _sides(statement)
+        )  # fmt: skip
+
+    def _relate_each(self, statement: Statement) -> list[str]:
+        side = max((s for s in _sides(statement) if s and list_length(s) == len(s)), key=len)
+        subjects = [token for token in side if token.kind in ("name", "dots", "number")]
+        names = named_variables(self.scope, subjects, self.outline.ranges)
+        at = statement.tokens.index(side[0])
+        for name in names:
+            tokens = [
+                *statement.tokens[:at],
+                side[0]._replace(kind="name", text=name),
+                *statement.tokens[at + len(side) :],
+            ]
+            self._relate(Statement(tokens))
+        return names
+
+    def _declare(self, declared: Declaration, previous: list[str]) -> list[str]:
+        for token in declared.subjects:
+            if self.scope.symbol(token.text) is not None:
+                raise fault(self.source, token, "input.symbol_condition")
+        names = named_variables(self.scope, declared.subjects, self.outline.ranges) if declared.subjects else previous
+        for name in names or list(self.scope.uses):
+            for attribute in declared.attributes:
+                self._attribute(name, attribute, declared.token)
+        return names
+
+    def _attribute(self, name: str, attribute: str, token: Token) -> None:
+        known = self.attributes.setdefault(name, set())
+        signs = {SIGNS[a] for a in (*known, attribute) if a in SIGNS}
+        if 0 in signs and len(signs) > 1:
+            raise fault(self.source, token, "input.sign_conflict", name=name)
+        if attribute in STRICT and self.strict:
+            self.rows.append((token, Constraint({name: ONE}, STRICT[attribute], ZERO)))
+        elif len(signs) > 1:
+            self.rows.append((token, Constraint({name: ONE}, ">=" if SIGNS[attribute] > 0 else "<=", ZERO)))
+        else:
+            known.add(attribute)
+        if attribute in STRICT and not self.strict:
+            self._notice("input.strict")
+
+    def _relate(self, statement: Statement) -> None:
+        statement = self._without_remark(statement)
+        marks = [statement.tokens[i] for i in statement.relations]
+        if not marks:
+            last = statement.tokens[-1]
+            odd = next((token for token in statement.tokens if token.kind == "unknown"), None)
+            raise self._unknown(odd) if odd else self.source.error("input.no_relation", last.line, last.end)
+        sides = _sides(statement)
+        if not sides[0]:
+            raise fault(self.source, marks[0], "input.unexpected")
+        relations = [RELATIONS[mark.text] for mark in marks]
+        values = [self._side(side, mark) for side, mark in zip(sides, [marks[0], *marks], strict=True)]
+        if len({WEAK[relation] for relation in relations}) > 1:
+            raise fault(self.source, marks[1], "input.mixed_chain")
+        for i, ((left, right), relation) in enumerate(zip(pairwise(values), relations, strict=True)):
+            if not self.strict and relation != WEAK[relation]:
+                self._notice("input.strict")
+                relation = WEAK[relation]
+            named = [any(self._is_variable(token) for token in side) for side in sides[i : i + 2]]
+            if not any(named):
+                raise fault(self.source, marks[i], "input.no_variable")
+            if not named[0]:
+                left, right, relation = right, left, REVERSED[relation]
+            terms, constant = left.plus(right, -ONE)
+            bare = len(marks) > 1 and len(sides[i]) == len(sides[i + 1]) == 1 and list(terms.values()) == [1]
+            if bare and not constant and relation in ("<=", ">="):
+                self._attribute(*terms, "nonnegative" if relation == ">=" else "nonpositive", marks[i])
+            else:
+                self.rows.append((marks[i], Constraint(terms, relation, -constant, statement.label)))
+
+    def _side(self, tokens: list[Token], after: Token) -> Linear:
+        if odd := next((token for token in tokens if token.kind == "unknown"), None):
+            raise self._unknown(odd)
+        return self.scope.linear(tokens, after)
+
+    def _unknown(self, token: Token) -> Exception:
+        causes = {"≠": "input.not_equal", "\\ne": "input.not_equal", "\\neq": "input.not_equal", "?": "input.lost_sign"}
+        return fault(self.source, token, causes.get(token.text, "input.unexpected"))
+
+    def _is_variable(self, token: Token) -> bool:
+        return token.kind == "name" and self.scope.symbol(token.text) is None
+
+    def _without_remark(self, statement: Statement) -> Statement:
+        """`… <= 10 (ore de lucru)`: words in brackets after a constraint are its label."""
+        tokens = statement.tokens
+        opening = max((i for i, token in enumerate(tokens) if token.kind in ("(", "[")), default=0)
+        inner = tokens[opening + 1 : -1]
+        if opening and inner and tokens[opening].gap and tokens[opening - 1].kind in ("number", "name"):
+            words = all(t.kind == "name" or (t.kind == "number" and t is not inner[0]) for t in inner)
+            first = inner[0].text.lower()
+            if words and tokens[-1].kind in (")", "]") and first not in self.scope.uses and self._is_variable(inner[0]):
+                return Statement(tokens[:opening], statement.label or " ".join(token.text for token in inner))
+        return statement
+
+    def _check_names(self) -> None:
+        """Refuse what only passes for a variable: x1x2, an undeclared λ, a unit of measure."""
+        uses = self.scope.uses
+        right_ends = {
+            id(s.tokens[-1]) for s in self.statements if [t.kind for t in s.tokens[-3:-1]] == ["relation", "number"]
+        }
+        for name, tokens in uses.items():
+            if name in self.attributes:
+                continue
+            for left, right in ((name[:i], name[i:]) for i in range(1, min(len(name), 20))):
+                if left in uses and right in uses:
+                    raise fault(self.source, tokens[0], "input.fused_product", left=left, right=right)
+            if name[0] in GREEK.values() and (len(name) == 1 or name[1:] in uses):
+                raise fault(self.source, tokens[0], "input.undeclared_symbol", name=name[0])
+            if not NUMBERED.fullmatch(name) and len(name) > 1 and all(id(token) in right_ends for token in tokens):
+                raise fault(self.source, tokens[0], "input.unit")
+
+    def _notice_thousands(self) -> None:
+        for token in (token for statement in self.statements for token in statement.tokens):
+            if token.kind == "number" and re.fullmatch(r"[1-9]\d{0,2}[.,]\d00", token.text):
+                self._notice("input.thousands", text=token.text, plain=re.sub("[.,]", "", token.text))
+
+    def _notice(self, key: str, **values: object) -> None:
+        if all(notice.key != key for notice in self.notices):
+            self.notices.append(Message(key, **values))
+
+    def _variables(self, spelt: dict[str, str]) -> list[Variable]:
+        bounded_below = {
+            name
+            for _, row in self.rows
+            if len(row.terms) == 1
+            for name, a in row.terms.items()
+            if is_rational(a) and is_rational(row.rhs) and row.rhs / a < 0
+        }
+        own_bound = {
+            name
+            for _, row in self.rows
+            if len(row.terms) == 1
+            for name, a in row.terms.items()
+            if is_rational(a) and row.relation in ("=", ">=" if a > 0 else "<=")
+        }
+        says_nonnegative = any(known & {"nonnegative", "positive"} for known in self.attributes.values())
+        variables, assumed = [], []
+        for key in natural_order(self.scope.uses):
+            known = self.attributes.get(key, set())
+            sign = next((SIGNS[a] for a in known if a in SIGNS), None)
+            if sign is None and (self.strict or "real" in known or key in bounded_below):
+                sign = 0
+            elif sign is None and says_nonnegative and key not in own_bound:
+                raise fault(self.source, self.scope.uses[key][0], "input.sign_left_out", name=spelt[key])
+            elif sign is None:
+                sign = 1
+                assumed.append(spelt[key])
+            variable = Variable.signed(spelt[key], sign)._replace(
+                integer=bool(known & {"integer", "natural", "binary"})
+            )
+            variables.append(variable._replace(upper=ONE) if "binary" in known else variable)
+        if assumed and not says_nonnegative:
+            self._notice("input.assumed_nonnegative", names=", ".join(assumed[:12]) + ", …" * (len(assumed) > 12))
+        return variables
+
+    def _assembled(self, head: Problem) -> Problem:
+        spelt = {key: _preferred(key, tokens) for key, tokens in self.scope.uses.items()}
+
+        def respelt(e: Linear) -> Linear:
+            return e._replace(terms={spelt.get(key, key): a for key, a in e.terms.items()})
+
+        rows = [row for _, row in sorted(self.rows, key=lambda item: (item[0].line, item[0].column))]
+        variables = self._variables(spelt)
+        return replace(
+            head,
+            objective=respelt(head.objective),
+            denominator=head.denominator and respelt(head.denominator),
+            constraints=tuple(row._replace(terms=respelt(Linear(row.terms)).terms) for row in rows),
+            variables=tuple(variables),
+            absolutes={name: respelt(e) for name, e in self.scope.absolutes.items()},
+            title=self.outline.title,
+            notices=tuple(self.notices),
+            numbers=self.scope.numbers,
+            parameter=self.parameter,
+        )
+
+
+def _sides(statement: Statement) -> list[list[Token]]:
+    cuts = [-1, *statement.relations, len(statement.tokens)]
+    return [statement.tokens[start + 1 : stop] for start, stop in pairwise(cuts)]
+
+
+def _preferred(key: str, tokens: list[Token]) -> str:
+    """X1 is x1; any other name keeps its capitals if it always has them."""
+    spellings = {spelling(token.text) for token in tokens}
+    return spellings.pop() if len(spellings) == 1 and not re.fullmatch(r"[xyzu]\d*'*", key) else key

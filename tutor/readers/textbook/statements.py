@@ -1,0 +1,252 @@
+"""Lines to statements: comments, prose, braces, labels and numbering are taken off here."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from tutor.language import Message
+from tutor.readers.characters import folded, plain
+from tutor.readers.notation import math_tokens, unstyled
+from tutor.readers.source import MAX_SIZE, Source
+from tutor.readers.textbook.ranges import IndexRange, take_ranges
+from tutor.readers.textbook.words import (
+    ATTRIBUTES,
+    CONJUNCTIONS,
+    CONNECTIVE,
+    DECLARATIONS,
+    NAMED_SENSE,
+    PHRASES,
+    SENSES,
+    word,
+)
+from tutor.readers.tokens import Token, fault
+
+COMMENT = re.compile(r"#.*|//.*|^\s*(?:%|```).*|/\*.*?\*/")
+BULLET = re.compile(r"^\s*(?:[•◦▪‣●]|\*(?=\s))")
+MATHEMATICS = re.compile(
+    r"[<>=≤≥∈→]|\\(?:[lg]eq?|in|max|min)|(?<!\w)(?:[xyu]_?\{?\d|\d+\s?\*?[xyuXYU](?![^\W\d]))|\w\s*\+\s*\w|\bin\s+[RZN]\b"
+)
+MAX_TOKENS = 400_000
+
+
+class Statement(NamedTuple):
+    tokens: list[Token]
+    label: str = ""
+
+    @property
+    def relations(self) -> list[int]:
+        return [i for i, token in enumerate(self.tokens) if token.kind == "relation"]
+
+
+class Outline:
+    """The statements of a file, with its title and its index ranges."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.title = ""
+        self.statements: list[Statement] = []
+        self.ranges: list[IndexRange] = []
+        self.notices: list[Message] = []
+        self._numbers = {0}
+        self._count = 0
+        for tokens in self._joined(self._lines()):
+            for piece in self._split_at_commas(tokens):
+                self.statements += self._run_together(piece)
+            if len(self.statements) > 3 * MAX_SIZE:
+                raise fault(source, tokens[0], "input.too_many_constraints", limit=MAX_SIZE)
+
+    def _lines(self) -> Iterator[list[Token]]:
+        previous, started = "", False
+        for number, typed in enumerate(self.source.lines, 1):
+            if not typed.strip():
+                continue
+            line = unstyled(plain(_blanked(BULLET, _blanked(COMMENT, typed))))
+            if not started and _is_prose(line):
+                if not CONNECTIVE.fullmatch(folded(line).strip()):
+                    self.title = self.title or typed[: len(line.rstrip())].strip()
+                continue
+            line, ranges = take_ranges(self.source, _with_plain_words(line), previous, number)
+            self.ranges += ranges
+            tokens = _without_braces(self._tokens(line, number))
+            if (
+                tokens
+                and _is_prose(line)
+                and all(t.kind in ("name", "end") for t in tokens[:-1])
+                and tokens[-1].kind == ":"
+            ):
+                continue
+            piece: list[Token] = []
+            for token in [*tokens, Token("end", "", number, 0)]:
+                if token.kind != "end":
+                    piece.append(token)
+                elif piece := _trimmed(piece):
+                    yield piece
+                    piece, previous, started = [], line, True
+
+    def _tokens(self, line: str, number: int) -> list[Token]:
+        tokens = []
+        for token in math_tokens(line, number):
+            tokens.append(token)
+            self._count += 1
+            if self._count > MAX_TOKENS:
+                raise fault(self.source, token, "input.too_many_tokens", limit=MAX_TOKENS)
+        return tokens
+
+    def _joined(self, pieces: Iterator[list[Token]]) -> Iterator[list[Token]]:
+        """A statement goes on in the next line where one of the two is plainly unfinished."""
+        held: list[Token] = []
+        related = False
+        for tokens in pieces:
+            has_relation = any(token.kind == "relation" for token in tokens)
+            if held and tokens[0].line > held[-1].line and self._continues(held, related, tokens, has_relation):
+                held += tokens
+                related = related or any(t.kind == "relation" and t.text != "=" for t in tokens)
+                continue
+            if held:
+                yield held
+            held, related = tokens, has_relation and not has_sense(tokens)
+        if held:
+            yield held
+
+    def _continues(self, held: list[Token], related: bool, tokens: list[Token], has_relation: bool) -> bool:
+        last, first = held[-1], tokens[0]
+        if last.kind in ("+", "-", "*", "(") or first.kind in ("relation", "arrow"):
+            return True
+        if last.kind == "relation":
+            return not has_relation
+        if has_sense(held[:6]) and len(held) <= 4 and (word(last) in SENSES or last.kind in ":])") and not related:
+            return all(t.kind != "number" for t in held) and all(t.text == "=" for t in tokens if t.kind == "relation")
+        if related or first.kind not in ("+", "-"):
+            return False
+        if not has_sense(held[:6]):
+            return first.kind == "+"
+        if not has_relation:
+            self.notices.append(Message("input.objective_continues", line=first.line))
+        return not has_relation
+
+    def _split_at_commas(self, tokens: list[Token]) -> Iterator[list[Token]]:
+        """A comma ends a statement once that statement says something."""
+        start, depth, complete = 0, 0, False
+        listing = word(tokens[0]) in (*DECLARATIONS, *ATTRIBUTES) and not (len(tokens) > 1 and tokens[1].kind != "name")
+        for i, token in enumerate(tokens):
+            depth += (token.kind in ("(", "[", "{")) - (token.kind in (")", "]", "}"))
+            complete = complete or token.kind in ("relation", "∈") or word(token) in (*ATTRIBUTES, *SENSES, "in")
+            if (token.kind == "," or word(token) in CONJUNCTIONS) and complete and not depth and not listing:
+                if i > start:
+                    yield tokens[start:i]
+                start, complete = i + 1, False
+        if start < len(tokens):
+            yield tokens[start:]
+
+    def _run_together(self, tokens: list[Token]) -> list[Statement]:
+        """Take apart `x1<=4,2x1+x2<=5` and `x1 >= 0  x2 >= 0`, which would pass for chains."""
+        statements = []
+        start, related = 0, False
+        relations = [i for i, token in enumerate(tokens) if token.kind == "relation"]
+        for at, following in pairwise(relations):
+            at += 2 if tokens[at + 1].kind in ("+", "-") else 1
+            related = related or any(token.kind == "name" for token in tokens[start:at])
+            if not related or at + 1 >= following or tokens[at].kind != "number":
+                continue
+            number, after = tokens[at], tokens[at + 1]
+            if "," in number.text:
+                left, right = number.text.split(",")
+                statements.append([*tokens[start:at], number._replace(text=left)])
+                tokens[at] = number._replace(text=right, column=number.column + len(left) + 1)
+                start, related = at, False
+            elif after.gap > 1 or (after.gap and number.text == "0" and after.kind == "name"):
+                statements.append(tokens[start : at + 1])
+                start, related = at + 1, False
+            elif after.gap and not has_sense(tokens):
+                raise fault(self.source, after, "input.run_together")
+        labelled = (self._labelled(piece) for piece in [*statements, tokens[start:]])
+        return [statement for statement in labelled if statement.tokens]
+
+    def _labelled(self, tokens: list[Token]) -> Statement:
+        tokens, label = self._unnumbered(tokens), ""
+        kinds = [token.kind for token in tokens[:12]]
+        if ":" in kinds and not has_sense(head := tokens[: kinds.index(":")]):
+            if head and not any(token.kind in ("relation", "+") for token in head):
+                label = self._text(head) if any(token.kind == "name" for token in head) else ""
+                tokens = tokens[len(head) + 1 :]
+        elif kinds[:2] == ["name", ")"]:
+            label, tokens = tokens[0].text, tokens[2:]
+        return Statement(tokens, label)
+
+    def _unnumbered(self, tokens: list[Token]) -> list[Token]:
+        def is_tag(three: list[Token]) -> bool:
+            return [t.kind for t in three] in (["(", "number", ")"], ["[", "number", "]"])
+
+        kinds = [token.kind for token in tokens[:3]]
+        if len(tokens) > 2 and (kinds[:2] == ["number", ")"] or (kinds[:2] == ["number", "."] and tokens[2].gap)):
+            return tokens[2:]
+        if len(tokens) > 4 and is_tag(tokens[-3:]) and tokens[-3].gap and tokens[-4].kind in ("number", "name", ")"):
+            tokens = tokens[:-3]
+        if len(tokens) > 3 and is_tag(tokens[:3]) and tokens[3].gap and tokens[3].kind not in ("*", "/", "relation"):
+            if any(is_tag(tokens[i : i + 3]) for i in range(3, len(tokens))) or not tokens[1].text[:9].isdigit():
+                return tokens
+            number = int(tokens[1].text[:9])
+            if number and number - 1 not in self._numbers:
+                self.notices.append(Message("input.numbering", number=number, line=tokens[0].line))
+            self._numbers.add(number)
+            return tokens[3:]
+        return tokens
+
+    def _text(self, tokens: list[Token]) -> str:
+        return self.source.lines[tokens[0].line - 1][tokens[0].column - 1 : tokens[-1].end - 1]
+
+
+def has_sense(tokens: list[Token]) -> bool:
+    return any(word(token) in SENSES or NAMED_SENSE.fullmatch(word(token)) for token in tokens)
+
+
+def _is_prose(line: str) -> bool:
+    if MATHEMATICS.search(line):
+        return False
+    words = re.findall(r"[^\W\d_]+", folded(line))
+    if words and words[0] in DECLARATIONS:
+        return False
+    if words and (words[0] in SENSES or (words[0] == "de" and words[-1] in SENSES)):
+        # "Max Popescu, grupa 231" is a title, "max profit" an objective.
+        return len(words) > 2 and not re.search(r"[-+*/|]|\d\s*[^\W\d]", line)
+    return bool(words) and not (
+        len(words) == 2 and not ATTRIBUTES.keys().isdisjoint(words) and min(map(len, words)) == 1
+    )
+
+
+def _blanked(pattern: re.Pattern[str], line: str) -> str:
+    return pattern.sub(lambda match: " " * len(match[0]), line)
+
+
+def _with_plain_words(line: str) -> str:
+    """Phrases become one word, and connectives the end of a statement, in the same columns."""
+    for pattern, replacement in (*PHRASES, (CONNECTIVE, ";")):
+        for match in list(pattern.finditer(folded(line)))[:100]:
+            line = line[: match.start()] + replacement.ljust(len(match[0])) + line[match.end() :]
+    return line
+
+
+def _without_braces(tokens: list[Token]) -> list[Token]:
+    """Drop the braces and the bar that only gather the lines of a system."""
+    dropped: set[int] = set()
+    opened: list[int] = []
+    last_break = -1
+    for i, token in enumerate(tokens):
+        if token.kind in ("relation", "end"):
+            last_break = i
+        elif token.kind == "{":
+            opened.append(i)
+        elif token.kind == "}" and not opened:
+            dropped.add(i)
+        elif token.kind == "}" and (start := opened.pop()) < last_break:
+            dropped |= {start, i}
+    dropped.update(opened)
+    if tokens and tokens[0].kind == "|" and sum(token.kind == "|" for token in tokens) % 2:
+        dropped.add(0)
+    return [token for i, token in enumerate(tokens) if i not in dropped]
+
+
+def _trimmed(tokens: list[Token]) -> list[Token]:
+    kept = [i for i, token in enumerate(tokens) if token.kind not in (",", ".") and word(token) not in CONJUNCTIONS]
+    return tokens[kept[0] : kept[-1] + 1] if kept else []

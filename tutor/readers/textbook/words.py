@@ -1,0 +1,63 @@
+"""The words of the syntax, in lower case and without diacritics."""
+
+import re
+
+from tutor.model.problem import Sense
+from tutor.readers.characters import folded
+from tutor.readers.tokens import Token
+
+_ENDINGS = ("", "im", "imum", "imul", "imize", "imise", "imizati", "imizeaza", "imizat", "imizeze", "imizam")
+SENSES: dict[str, Sense] = {
+    **{f"max{ending}": "max" for ending in _ENDINGS},
+    **{f"min{ending}": "min" for ending in _ENDINGS},
+    "sup": "max",
+    "inf": "min",
+}
+NAMED_SENSE = re.compile(r"([fzgw])_?\{?(max|min)\}?|(max|min)([fzgw])")
+
+_ATTRIBUTES = {
+    "free": "free unrestricted urs oarecare liber libera libere liberi frs arbitrar arbitrara arbitrare "
+    "arbitrari nerestrictionat nerestrictionata nerestrictionate",
+    "real": "real reals reala reale",
+    "integer": "int integer integers intreg intregi intreaga",
+    "natural": "natural naturala naturale",
+    "binary": "bin binary binar binara binare boolean bivalenta bivalente",
+    "nonnegative": "nonnegative nenegativ nenegativa nenegative nenegativi",
+    "nonpositive": "nonpositive nepozitiv nepozitiva nepozitive",
+}
+ATTRIBUTES = {word: attribute for attribute, words in _ATTRIBUTES.items() for word in words.split()}
+SETS = {"R": "real", "Z": "integer", "N": "natural"}
+CONJUNCTIONS = {"si", "and", "iar"}
+LINKS = {"is", "are", "este", "e", "sunt", "numar", "numere", "variabila", "variabile", "variabilele", "variables"}
+EVERY = {"all", "toate"}
+DECLARATIONS = {
+    "param": "param",
+    "parameter": "param",
+    "parametru": "param",
+    "assume": "assume",
+    "presupunem": "assume",
+}
+
+PHRASES = (
+    (re.compile(r"\bf\.\s?r\.\s?s\b\.?|\bfara restricti[ei]+ de semn\b|\bde semn oarecare\b"), "frs"),
+    (re.compile(r"\b(?:unrestricted|free) in sign\b|\bu\.r\.s\b\.?"), "free"),
+    (re.compile(r"\bnon-negative\b"), "nonnegative"),
+)
+# Words that only introduce the constraints. The short ones could be names, so they count only
+# at the start of a line, and not before an operator.
+CONNECTIVE = re.compile(
+    r"""
+    (?: \b(?: subject\ to(?:\ the\ constraints)? | such\ that | astfel\ incat
+            | (?:in|cu|sub|pe)\ (?:conditi|restricti)(?:ile|a)(?:\ de\ (?:nenegativitate|semn))? )\b
+      | (?<![\w.]) (?: s\.\s?[tacr]\b\.? | a\.\s?i\. )
+      | ^\W*?\b(?: st | cu | unde | where | with | end | constraints | restrictii(?:le)?
+                 | conditii(?:le)?(?:\ de\ (?:nenegativitate|semn))? )\b
+        (?=\s*:|\s*\.?\s*$|\s+[\w{(]|\s+-\w)(?!\s+(?:free|oarecare|liber|int|bin|in\b))
+    ) \s*:?
+    """,
+    re.VERBOSE,
+)
+
+
+def word(token: Token) -> str:
+    return folded(token.text) if token.kind == "name" else ""

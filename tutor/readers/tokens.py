@@ -1,0 +1,66 @@
+"""The tokenizer. A dialect gives it a pattern whose group names are the kinds of token."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tutor.errors import InputError
+from tutor.model.numbers import Number, rational
+from tutor.model.problem import Relation
+from tutor.readers.source import MAX_DIGITS, Source
+
+RELATIONS: dict[str, Relation] = {
+    **dict.fromkeys(["<=", "=<", "≤", "\\le", "\\leq", "\\leqslant", "\\leqq"], "<="),
+    **dict.fromkeys([">=", "=>", "≥", "\\ge", "\\geq", "\\geqslant", "\\geqq"], ">="),
+    **dict.fromkeys(["=", "=="], "="),
+    **dict.fromkeys(["<", "\\lt"], "<"),
+    **dict.fromkeys([">", "\\gt"], ">"),
+}
+WEAK: dict[Relation, Relation] = {"<": "<=", ">": ">=", "<=": "<=", ">=": ">=", "=": "="}
+DECIMAL = re.compile(r"([-+]?)(?=[.,]?\d)(\d*)[.,]?(\d*)(?:[eEdD]([-+]?\d+))?", re.ASCII)
+
+
+class Token(NamedTuple):
+    """Punctuation is its own kind. `gap` counts the blanks before the token."""
+
+    kind: str
+    text: str
+    line: int
+    column: int
+    gap: int = 1
+
+    @property
+    def end(self) -> int:
+        return self.column + len(self.text)
+
+
+def tokenize(pattern: re.Pattern[str], text: str, line: int) -> Iterator[Token]:
+    """The tokens of one line; what the group `skip` matches only separates them."""
+    end = -1
+    for match in pattern.finditer(text):
+        kind = match.lastgroup
+        if kind != "skip":
+            word = match[0]
+            yield Token(word if kind == "mark" else kind or "", word, line, match.start() + 1, match.start() - end)
+            end = match.end()
+
+
+def fault(source: Source, token: Token, key: str, /, **values: object) -> InputError:
+    return source.error(key, token.line, token.column, **{"text": shortened(token.text), **values})
+
+
+def shortened(text: str) -> str:
+    shown = "".join(c if c.isprintable() else f"U+{ord(c):04X}" for c in text[:40])
+    return shown + "…" * (len(text) > 40)
+
+
+def number_of(source: Source, token: Token) -> Number:
+    """The exact value of a decimal numeral."""
+    parts = DECIMAL.fullmatch(token.text)
+    if not parts:
+        raise fault(source, token, "input.not_a_number")
+    sign, whole, decimals, exponent = parts.groups("0")
+    if len(exponent) > 8 or len(whole + decimals) + abs(int(exponent)) > MAX_DIGITS:
+        raise fault(source, token, "input.too_many_digits", limit=MAX_DIGITS)
+    digits, shift = int(sign + whole + decimals), int(exponent) - len(decimals)
+    return rational(digits * 10**shift) if shift >= 0 else rational(digits, 10**-shift)

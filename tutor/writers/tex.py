@@ -1,0 +1,97 @@
+"""Formulas as TeX that LaTeX, KaTeX and GitHub all accept.
+
+GitHub reads Markdown before mathematics, so signs that Markdown owns are spelt as commands.
+"""
+
+from collections.abc import Callable, Iterator
+
+from tutor.explain.document import Equations
+from tutor.explain.formula import Atom, Formula, Fraction, Matrix, Node, Script
+
+GREEK = {
+    **{"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varepsilon", "ζ": "zeta", "η": "eta"},
+    **{"θ": "theta", "ι": "iota", "κ": "kappa", "λ": "lambda", "μ": "mu", "ν": "nu", "ξ": "xi", "π": "pi"},
+    **{"ρ": "rho", "ς": "varsigma", "σ": "sigma", "τ": "tau", "υ": "upsilon", "φ": "varphi", "χ": "chi"},
+    **{"ψ": "psi", "ω": "omega", "Δ": "Delta"},
+}
+COMMANDS = {
+    **GREEK,
+    **{"≤": "le", "≥": "ge", "≠": "ne", "≈": "approx", "<": "lt", ">": "gt", "∈": "in", "→": "to"},
+    **{"⇒": "Rightarrow", "⇔": "iff", "·": "cdot", "×": "times", "*": "ast", "∞": "infty", "…": "dots"},
+    **{"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "|": "vert", "⌊": "lfloor", "⌋": "rfloor"},
+    **{"∑": "sum", "∇": "nabla", "∅": "emptyset", "↑": "uparrow", "←": "leftarrow", "\u2009": "thinspace"},
+    **{"ℬ": "mathcal B", "ℛ": "mathcal R", "ℤ": "mathbb Z", "ℝ": "mathbb R"},
+    **{word: word for word in ("min", "max", "inf", "sup", "det")},
+}
+SPELT = {"−": "-", "′": "{}^{\\prime}", "″": "{}^{\\prime\\prime}", "ο": "o"}
+
+
+def formula_tex(formula: Formula, escape: Callable[[str], str] = str, slashed: bool = False) -> str:
+    """`escape` makes the user's names safe. A fraction inside a fraction is `slashed`."""
+    parts = [_node(node, escape, slashed) for node in formula]
+    for i in range(1, len(parts)):
+        if parts[i] == "," and parts[i - 1].isdigit() and "".join(parts[i + 1 : i + 2]).isdigit():
+            parts[i] = "{,}"
+        elif parts[i] == "-" and parts[i - 1] in ("\\vert ", "\\lfloor "):
+            parts[i] = "{-}"
+    return "".join(parts).replace("  ", " ").strip()
+
+
+def _node(node: Node, escape: Callable[[str], str], slashed: bool) -> str:
+    def inner(formula: Formula, slashed: bool = slashed) -> str:
+        return formula_tex(formula, escape, slashed)
+
+    if isinstance(node, Atom):
+        if node.kind == "name":
+            return f"\\text{{{escape(node.text)}}}"
+        if node.text in COMMANDS:
+            return f"\\{COMMANDS[node.text]} "
+        return f"\\mathrm{{{node.text}}}" if node.kind == "word" else SPELT.get(node.text, node.text)
+    if isinstance(node, Fraction):
+        if slashed and len(node.top) == len(node.bottom) == 1:
+            return f"{inner(node.top)}/{inner(node.bottom)}"
+        return f"\\frac{{{inner(node.top, True)}}}{{{inner(node.bottom, True)}}}"
+    if isinstance(node, Script):
+        base = inner(node.base)
+        base = f"{{{base}}}" if any(isinstance(part, Script) for part in node.base) else base
+        return base + "".join(
+            f"{mark}{{{inner(part, True)}}}" for mark, part in zip("_^", node[1:], strict=True) if part
+        )
+    if isinstance(node, Matrix):
+        return (
+            "\\begin{pmatrix} "
+            + " \\cr ".join(" & ".join(inner(x, True) for x in row) for row in node.rows)
+            + " \\end{pmatrix}"
+        )
+    if node.kind == "factor":
+        return f"({inner(node.inner)})" if slashed else inner(node.inner)
+    return f"\\bar {inner(node.inner)}" if node.kind == "bar" else f"\\sqrt{{{inner(node.inner)}}}"
+
+
+def system_tex(block: Equations, escape: Callable[[str], str] = str) -> str:
+    """The rows of a system under one brace, with their labels."""
+
+    def cell(formula: Formula) -> str:
+        # An empty group keeps a leading sign binary.
+        binary = len(formula) > 1 and formula[1] == Atom("space", " ")
+        return "{}" * binary + formula_tex(formula, escape)
+
+    labels = block.labels if any(block.labels) else ()
+    rows = [
+        [*map(cell, row), *[f"\\text{{({escape(label)})}}" * bool(label) for label in labels[i : i + 1]]]
+        for i, row in enumerate(block.rows)
+    ]
+    columns = "r" * len(block.rows[0]) + "l" * bool(labels)
+    body = " \\\\\n".join("{} " + " & ".join(row).strip() for row in rows)
+    return f"\\left\\lbrace \\begin{{array}}{{{columns}}}\n{body}\n\\end{{array}} \\right."
+
+
+def names_in(formula: Formula) -> Iterator[str]:
+    """The user's own words in a formula."""
+    for node in formula:
+        if isinstance(node, Atom):
+            yield from [node.text] * (node.kind == "name")
+        elif isinstance(node, Matrix):
+            yield from (name for row in node.rows for x in row for name in names_in(x))
+        else:
+            yield from (name for part in node if isinstance(part, Formula) for name in names_in(part))

@@ -3,9 +3,17 @@
 import click
 
 from tutor import __version__
-from tutor.cli import examples, solving
+from tutor.cli import examples, solving, transforming
 
-COMMANDS = (solving.solve, examples.examples)
+COMMANDS = (
+    solving.solve,
+    transforming.form,
+    transforming.dual,
+    transforming.bases,
+    solving.reoptimize,
+    solving.sensitivity,
+    examples.examples,
+)
 
 
 class _InOrder(click.Group):

@@ -58,14 +58,19 @@ class Output(NamedTuple):
         return self.format or EXTENSIONS.get(suffix, "text")
 
     @property
+    def worked(self) -> bool:
+        return self.steps or self.arithmetic
+
+    @property
     def is_ascii(self) -> bool:
         return self.ascii or (not self.path and not can_encode(SIGNS, sys.stdout.encoding))
 
     def voice(self) -> "Voice":
         from tutor.explain.voice import Style, Voice
 
-        steps = self.steps or self.arithmetic
-        return Voice(Style(self.language, self.notation, steps, self.arithmetic, self.decimals, self.chosen == "html"))
+        return Voice(
+            Style(self.language, self.notation, self.worked, self.arithmetic, self.decimals, self.chosen == "html")
+        )
 
     @contextmanager
     def opened(self, inputs: Sequence[str], *, utf8: bool = True) -> Iterator[TextIO]:
@@ -80,8 +85,13 @@ class Output(NamedTuple):
             yield cast(TextIO, stream)
         complain(Message("usage.written", path=self.path), {"language": self.language})
 
-    def deliver(self, events: Iterable["Event"], inputs: Sequence[str], title: str = "", key: str = "solve") -> None:
-        """`key` names the heading of a document whose input has no title of its own."""
+    def deliver(self, events: Iterable["Event"], inputs: Sequence[str], title: str = "", key: str = "solve") -> int:
+        """Write the events and return the exit status. `key` names the heading if there is no title."""
+        watched = Watched(events)
+        self._write(watched, inputs, title, key)
+        return watched.status
+
+    def _write(self, events: Iterable["Event"], inputs: Sequence[str], title: str, key: str) -> None:
         from tutor.explain.document import Document, Text
         from tutor.explain.narrate import narrate
         from tutor.writers.target import Target

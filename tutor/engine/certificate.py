@@ -41,8 +41,9 @@ def conditions(verdict: Verdict) -> Iterator[Condition]:
         yield from _dual_feasibility(problem, verdict.dual, problem.objective.terms, problem.way)
         yield from _equal("duality", dual_objective(problem, verdict.dual), verdict.objective)
     if verdict.ray is not None:
-        yield from _within(problem, verdict.ray, "ray", 0)
-        yield Condition("gain", "", problem.way * dot(problem.objective.terms, verdict.ray), strict=True)
+        ray = problem.with_absolutes(verdict.ray, 0)
+        yield from _within(problem, ray, "ray", 0)
+        yield Condition("gain", "", problem.way * dot(problem.objective.terms, ray), strict=True)
     if verdict.farkas is not None and not crossed_bounds(problem):
         yield from _dual_feasibility(problem, verdict.farkas, {}, 1)
         yield Condition("absurd", "", -_bound(problem, verdict.farkas, {}, 1), strict=True)

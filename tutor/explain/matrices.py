@@ -6,6 +6,7 @@ from tutor.explain.document import Blocks, Cell, Display, Reasons, Table
 from tutor.explain.formula import Formula, column_vector, math, matrix, products, row_vector
 from tutor.explain.tableaux import Marks, heading_cell, number_cell
 from tutor.explain.voice import Voice, listed, text
+from tutor.model.numbers import Point
 
 
 def matrix_blocks(tableau: Basis, voice: Voice) -> Blocks:
@@ -27,19 +28,18 @@ def matrix_blocks(tableau: Basis, voice: Voice) -> Blocks:
     yield Reasons(items)
 
 
-def eta_matrix(tableau: Basis, k: str, r: str, voice: Voice) -> Formula:
+def eta_matrix(y: Point, r: str) -> Formula:
     """E_r(η) of the substitution lemma: the new B⁻¹ is this matrix times the old."""
-    pivot = tableau.entry(r, k)
-    eta = {i: 1 / pivot if i == r else -tableau.entry(i, k) / pivot for i in tableau.basis}
-    rows = [[eta[i] if j == r else int(i == j) for j in tableau.basis] for i in tableau.basis]
-    return math("E_{r}(η) = {m}", r=tableau.basis.index(r) + 1, m=matrix(rows))
+    eta = {i: (1 if i == r else -y[i]) / y[r] for i in y}
+    rows = [[eta[i] if j == r else int(i == j) for j in y] for i in y]
+    return math("E_{r}(η) = {m}", r=list(y).index(r) + 1, m=matrix(rows))
 
 
 def exchange_blocks(tableau: Basis, k: str, r: str, voice: Voice) -> Blocks:
     yield voice.paragraph(
         "matrix.lemma", r=tableau.basis.index(r) + 1, pivot=voice.entry(r, k), entry=voice.entry(None, k)
     )
-    yield Display([eta_matrix(tableau, k, r, voice)])
+    yield Display([eta_matrix({i: tableau.entry(i, k) for i in tableau.basis}, r)])
 
 
 def direction_reason(tableau: Basis, k: str, voice: Voice) -> Reasons:

@@ -42,6 +42,10 @@ def heading_cell(formula: Formula, span: int = 1, mark: str = "") -> Cell:
     return Cell(text(formula), header=True, span=span, mark=mark)
 
 
+def prose_heading(voice: Voice, key: str) -> Cell:
+    return Cell(voice.say(key), header=True)
+
+
 def number_cell(x: Number, role: str = "", mark: str = "") -> Cell:
     return Cell(text(number(x)), role, mark)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from tutor.engine.certificate import active_limit, combination, crossed_bounds, gaps
 from tutor.engine.verdict import Verdict
 from tutor.explain.document import Blocks, Reasons, Text
-from tutor.explain.formula import EMPTY, RELATION, Formula, math, number, products
+from tutor.explain.formula import EMPTY, RELATION, Formula, math, number, products, quotient
 from tutor.explain.voice import Voice, listed
 from tutor.model.numbers import ZERO, Number, Point, dot
 from tutor.model.problem import Problem
@@ -38,8 +38,10 @@ def _checks(verdict: Verdict, voice: Voice) -> Iterator[tuple[Text, Text]]:
         yield voice.reason(
             "feasible", key if problem.constraints else "verification.point_only", rows=_rows(problem, point, 1)
         )
-        if verdict.dual is None and verdict.objective is not None and problem.denominator is None:
+        if verdict.dual is None and verdict.objective is not None:
             primal = products(((c, point[j]) for j, c in costs.items()), problem.objective.constant)
+            if problem.denominator is not None:
+                primal = quotient(problem.objective.at(point), problem.denominator.at(point))
             yield voice.reason("value", "verification.value", primal=primal, value=verdict.objective)
     if verdict.dual is not None and verdict.point is not None:
         if problem.constraints:
@@ -50,11 +52,12 @@ def _checks(verdict: Verdict, voice: Voice) -> Iterator[tuple[Text, Text]]:
         dual = products(_weighted_limits(problem, verdict.dual, costs, problem.way), problem.objective.constant)
         yield voice.reason("equal_values", "verification.duality", primal=primal, dual=dual, value=verdict.objective)
     if verdict.ray is not None:
+        ray = problem.with_absolutes(verdict.ray, 0)
         if problem.constraints:
-            yield voice.reason("direction", "verification.ray", rows=_rows(problem, verdict.ray, 0))
-        gain = products((c, verdict.ray[j]) for j, c in costs.items())
+            yield voice.reason("direction", "verification.ray", rows=_rows(problem, ray, 0))
+        gain = products((c, ray[j]) for j, c in costs.items())
         relation = math(">" if problem.way > 0 else "<")
-        yield voice.reason("gain", "verification.gain", sum=gain, value=dot(costs, verdict.ray), relation=relation)
+        yield voice.reason("gain", "verification.gain", sum=gain, value=dot(costs, ray), relation=relation)
     if verdict.farkas is not None:
         pairs = _weighted_limits(problem, verdict.farkas, {}, 1)
         values = listed(math("{u} = {v}", u=multiplier(problem, i), v=u) for i, u in enumerate(verdict.farkas))

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from tutor.engine.basis import Basis, Objective
 from tutor.explain.document import Code, Heading, Paragraph, Text
-from tutor.explain.formula import EMPTY, Formula, formula_of, index, joined, math, number, summed, variable
+from tutor.explain.formula import EMPTY, Formula, formula_of, index, interval, joined, math, number, summed, variable
 from tutor.explain.notations import NOTATIONS
 from tutor.language import Message, sentence
 from tutor.model.numbers import Number, Point, decimal, is_integer, is_rational
-from tutor.model.problem import Linear, Problem
+from tutor.model.problem import Extent, Linear, Problem
 from tutor.model.standard import Column
 
 SPAN = re.compile(r"\$([^$]+)\$|`([^`]+)`|\{(\w+)\}")
@@ -86,7 +86,14 @@ class Voice:
     def math(self, template: str, /, **values: object) -> Formula:
         """A formula, which may also use the notation's {test_j} and {objective}."""
         symbols = {name: self.test(None) if name == "test_j" else self.objective() for name in SYMBOL.findall(template)}
-        return math(template, self.variable, **{**symbols, **values})
+        return math(
+            template, self.variable, **symbols, **{k: self._set(v) for k, v in values.items() if k not in symbols}
+        )
+
+    def _set(self, value: object) -> object:
+        if isinstance(value, Extent):
+            return interval(*value)
+        return self.linear(value, self.problem.names if self.problem else ()) if isinstance(value, Linear) else value
 
     def objective(self) -> Formula:
         if self.auxiliary:

@@ -34,7 +34,7 @@ class Message:
         """The sentence as plain text, as errors and JSON give it."""
 
         def written(value: object) -> str:
-            if isinstance(value, tuple | list):
+            if type(value) in (tuple, list) and isinstance(value, tuple | list):
                 return ", ".join(map(written, value))
             return value.text(language) if isinstance(value, Message) else str(value)
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from tutor.choices import INTEGER_METHODS
 from tutor.engine.events import Concluded, Notice, Stated, Steps
 from tutor.engine.verdict import Verdict
 from tutor.errors import InputError, Stopped
@@ -14,12 +15,12 @@ from tutor.model.problem import Problem
 
 def worked_solution(problem: Problem, options: Options) -> Steps[Verdict]:
     run = Run(options)
-    return (yield from concluding(problem, solve(problem, run), run))
+    return concluding(problem, solve(problem, run), run)
 
 
-def concluding(problem: Problem, work: Steps[Verdict], run: Run) -> Steps[Verdict]:
+def concluding(problem: Problem, work: Steps[Verdict], run: Run, stated: Problem | None = None) -> Steps[Verdict]:
     """State the problem, do the work, and conclude, even if the work stops short."""
-    yield Stated(problem)
+    yield Stated(stated or problem)
     try:
         verdict = yield from work
     except Stopped as stop:
@@ -28,11 +29,36 @@ def concluding(problem: Problem, work: Steps[Verdict], run: Run) -> Steps[Verdic
         verdict = replace(verdict, optima=optimal_set(verdict))
     if run.requests:
         yield Notice(Message("usage.enter_unused", names=run.requests))
-    yield Concluded(verdict)
+    if verdict.status != "parametric":
+        yield Concluded(verdict)
     return verdict
 
 
 def solve(problem: Problem, run: Run) -> Steps[Verdict]:
-    if problem.integers or problem.parameter or not problem.is_linear:
-        raise InputError("usage.option_unused", option="solve", what="this kind of problem")
-    return simplex(problem, run, run.options.method)
+    """The steps of the method that fits. A request that does not fit is refused before the first step."""
+    method = run.options.method
+    if run.options.basis and method not in ("auto", "primal", "two-phase", "big-m", "dual", "revised"):
+        raise InputError("usage.option_unused", option="--basis", what=f"--method {method}")
+    if problem.parameter:
+        from tutor.methods.parametric import study
+
+        if problem.integers or not problem.is_linear or method not in ("auto", "two-phase"):
+            raise InputError("usage.study_is_linear", name=problem.parameter.name)
+        return study(problem, run)
+    if not problem.is_linear:
+        from tutor.methods.reductions import reduced
+
+        return reduced(problem, lambda part: solve(part, run))
+    if problem.integers or method in INTEGER_METHODS:
+        from tutor.methods.integer import solve_integer
+
+        return solve_integer(problem, run)
+    if method == "via-dual":
+        from tutor.methods.duality import via_dual
+
+        return via_dual(problem, run)
+    if method == "graphical":
+        from tutor.methods.graphical import graphical
+
+        return graphical(problem)
+    return simplex(problem, run, method)

@@ -54,6 +54,11 @@ def dual_of(problem: Problem) -> Problem:
     """The dual of a problem that has only sign conditions and plain rows."""
     letter = "x" if all(name[0] in "uU" for name in problem.names) else "u"
     names = [f"{letter}{i}" for i in range(1, len(problem.constraints) + 1)]
+    labels = [row.label for row in problem.constraints]
+    if letter == "x" and len(set(labels)) == len(labels) and all(label.rstrip("'").isidentifier() for label in labels):
+        names = labels
+    # Labels keep the names of the variables, so that the dual of the dual gets them back.
+    usual = problem.names == tuple(f"x{j}" for j in range(1, len(problem.names) + 1)) or letter == "x"
     rows = dict(zip(names, problem.constraints, strict=True))
     signs = {"concordant": 1, "nonconcordant": -1, "equality": 0}
     relations: dict[int | None, Relation] = {problem.way: ">=", -problem.way: "<=", 0: "="}
@@ -64,7 +69,10 @@ def dual_of(problem: Problem) -> Problem:
     return Problem(
         OPPOSITE[problem.sense],
         Linear({u: row.rhs for u, row in rows.items() if row.rhs}, problem.objective.constant),
-        tuple(Constraint(columns[v.name], relations[v.sign], problem.cost(v.name)) for v in problem.variables),
+        tuple(
+            Constraint(columns[v.name], relations[v.sign], problem.cost(v.name), "" if usual else v.name)
+            for v in problem.variables
+        ),
         tuple(Variable.signed(u, signs[kind_of(row, problem)]) for u, row in rows.items()),
         objective_name="g" if letter == "u" else "",
         numbers=problem.numbers,

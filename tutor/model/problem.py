@@ -28,6 +28,10 @@ class Linear(NamedTuple):
     def at(self, point: Point) -> Number:
         return dot(self.terms, point) + self.constant
 
+    def __str__(self) -> str:
+        parts = [f"({a})*{name}" for name, a in self.terms.items()]
+        return " + ".join([*parts, *[str(self.constant)] * bool(self.constant or not parts)])
+
     def plus(self, other: "Linear", factor: Number = ONE) -> "Linear":
         return Linear(combine((ONE, self.terms), (factor, other.terms)), self.constant + factor * other.constant)
 
@@ -53,6 +57,10 @@ class Variable(NamedTuple):
     def sign(self) -> int | None:
         """1 for x ≥ 0, −1 for x ≤ 0, 0 for a free x, and None for other bounds."""
         return {(ZERO, None): 1, (None, ZERO): -1, (None, None): 0}.get((self.lower, self.upper))
+
+    def as_row(self) -> "Constraint":
+        """The sign condition as a constraint."""
+        return Constraint({self.name: ONE}, ">=" if self.sign == 1 else "<=", ZERO)
 
     @staticmethod
     def signed(name: str, sign: int) -> "Variable":
@@ -85,6 +93,13 @@ class Constraint(NamedTuple):
         if self.floor is None:
             return [self]
         return [self._replace(floor=None), Constraint(self.terms, ">=", self.floor, self.label)]
+
+
+class Extent(NamedTuple):
+    """A closed interval, where None is infinite."""
+
+    low: Number | None
+    high: Number | None
 
 
 class Parameter(NamedTuple):
@@ -154,11 +169,11 @@ class Problem:
     def is_book_sized(self) -> bool:
         return max(len(self.constraints), len(self.variables)) <= BOOK_SIZE
 
-    def with_absolutes(self, point: Point) -> Point:
-        """The point, together with the value there of each absolute value."""
+    def with_absolutes(self, point: Point, scale: int = 1) -> Point:
+        """The point (or with scale 0, the direction), together with each absolute value there."""
         values = dict(point)
         for name, inner in self.absolutes.items():
-            values[name] = abs(inner.at(values))
+            values[name] = abs(dot(inner.terms, values) + scale * inner.constant)
         return values
 
     def value_at(self, point: Point) -> Number:

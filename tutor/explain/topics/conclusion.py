@@ -38,14 +38,15 @@ def concluded(event: Concluded, voice: Voice) -> Blocks:
 
 @tell.register
 def settled(event: Settled, voice: Voice) -> Blocks:
-    verdict = event.verdict
+    yield summary(event.verdict, voice)
+
+
+def summary(verdict: Verdict, voice: Voice) -> Paragraph:
+    """A verdict in one or two sentences."""
     _turn_to(verdict, voice)
-    at = (
-        voice.say("conclusion.at", point=solution(verdict.point, voice))
-        if verdict.status == "optimal" and verdict.point
-        else Text()
-    )
-    yield Paragraph(Text([*headline(verdict, voice), *at]))
+    reached = verdict.status == "optimal" and verdict.point
+    at = voice.say("conclusion.at", point=solution(verdict.point, voice)) if reached and verdict.point else Text()
+    return Paragraph(Text([*headline(verdict, voice), *at]))
 
 
 def _turn_to(verdict: Verdict, voice: Voice) -> None:
@@ -144,6 +145,7 @@ def _ray(verdict: Verdict, voice: Voice) -> Blocks:
     assert verdict.point is not None and verdict.ray is not None
     objective, step = verdict.problem.objective, math("t" if "λ" in verdict.problem.numbers.symbols else "λ")
     value = summed([(objective.at(verdict.point), EMPTY), (dot(objective.terms, verdict.ray), step)])
+    value = value if verdict.problem.is_linear else math("f(x + {step}v)", step=step)
     yield Reasons(
         [
             (voice.say("labels.point"), solution(verdict.point, voice)),

@@ -24,7 +24,7 @@ def iteration(tableau: Basis, voice: Voice, marks: Marks = UNMARKED) -> Blocks:
     yield from basis_blocks(tableau, voice, marks)
     if voice.style.arithmetic and isinstance(tableau, Tableau):
         yield voice.paragraph("simplex.test_sums")
-        yield Bullets([Item(text(line)) for line in _test_sums(tableau, voice)])
+        yield Bullets([Item(text(line)) for line in test_sums(tableau, voice, tableau.nonbasic)])
 
 
 @tell.register
@@ -171,11 +171,11 @@ def _arithmetic(event: Pivot, voice: Voice) -> Blocks:
     yield Bullets(items)
 
 
-def _test_sums(tableau: Basis, voice: Voice) -> Iterator[Formula]:
+def test_sums(tableau: Basis, voice: Voice, columns: Sequence[str]) -> Iterator[Formula]:
     values = [(tableau.cost(i), tableau.value(i)) for i in tableau.basis]
     yield voice.math("{objective} = {sum} = {z}", sum=products(values, tableau.objective.constant), z=tableau.z)
     order = "{sum} − {c:p}" if voice.notation.test_sign > 0 else "{c} − ({sum})"
-    for j in tableau.nonbasic:
+    for j in columns:
         weighted = products((tableau.cost(i), tableau.entry(i, j)) for i in tableau.basis)
         x = voice.shown(tableau.reduced(j))
         yield math("{test} = " + order + " = {x}", test=voice.test(j), sum=weighted, c=tableau.cost(j), x=x)

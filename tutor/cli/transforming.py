@@ -1,0 +1,74 @@
+"""The commands that rewrite a problem, or list its bases."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from tutor.cli.inputs import Input, with_problem
+from tutor.cli.output import COMMON, Output, with_output
+
+if TYPE_CHECKING:
+    from tutor.engine.events import Event
+    from tutor.model.problem import Problem
+
+
+def _deliver(events: Sequence["Event"], result: "Problem", given: Input, output: Output, key: str) -> int:
+    """A name that ends in .lp asks for the problem itself, and any other for the explanation."""
+    if output.format is None and Path(output.path or "").suffix.lower() == ".lp":
+        from tutor.writers.textbook import problem_text
+
+        with output.opened([given.path]) as stream:
+            stream.write(problem_text(result))
+    else:
+        output.deliver(events, [given.path], given.problem.title, key)
+    return 0
+
+
+@click.command(epilog="\b\nExample:\n  tutor dual pb-2.1-01a")
+@with_problem
+@with_output("steps", *COMMON)
+def dual(given: Input, output: Output) -> int:
+    """Write the dual, with the rule behind each sign.
+
+    With -o NAME.lp, write it as a problem that `tutor solve` reads.
+    """
+    from tutor.engine.events import Stated
+    from tutor.methods.duality import dualised
+
+    event = dualised(given.problem)
+    return _deliver([Stated(given.problem), event], event.dual, given, output, "dual")
+
+
+@click.command(epilog="\b\nExample:\n  tutor form ol-forms --to canonical")
+@click.option(
+    "--to",
+    "target",
+    type=click.Choice(["standard", "canonical", "mixed"]),
+    default="standard",
+    show_default=True,
+    help="The form.",
+)
+@with_problem
+@with_output("steps", *COMMON)
+def form(target: str, given: Input, output: Output) -> int:
+    """Bring a problem to another form, step by step.
+
+    With -o NAME.lp, write it as a problem that `tutor solve` reads.
+    """
+    from tutor.engine.events import Stated
+    from tutor.methods.forms import transformed
+
+    event = transformed(given.problem, target)
+    return _deliver([Stated(given.problem), event], event.result, given, output, "form")
+
+
+@click.command(epilog="\b\nExample:\n  tutor bases ms-4.2.1")
+@with_problem
+@with_output("steps", *COMMON)
+def bases(given: Input, output: Output) -> int:
+    """List every basis, the vertices and the extreme rays."""
+    from tutor.methods.bases import all_bases
+
+    return output.deliver(all_bases(given.problem), [given.path], given.problem.title, "bases")

@@ -1,0 +1,41 @@
+"""The table of all bases, and the vertices and extreme rays."""
+
+from tutor.explain.document import Blocks, Cell, Paragraph, Table, Text
+from tutor.explain.formula import math, row_vector
+from tutor.explain.narrate import tell
+from tutor.explain.tableaux import heading_cell, number_cell, prose_heading
+from tutor.explain.topics.conclusion import headline
+from tutor.explain.voice import Voice, listed
+from tutor.methods.bases import Enumerated
+
+
+@tell.register
+def enumerated(event: Enumerated, voice: Voice) -> Blocks:
+    names, region = event.form.names, event.region
+    yield voice.heading(2, "bases.title")
+    yield voice.paragraph("bases.count", rank=event.rank, columns=len(names), count=len(event.candidates))
+    head = [heading_cell(math("B")), *(heading_cell(voice.variable(j)) for j in names), heading_cell(voice.objective())]
+    body = []
+    for candidate in event.candidates:
+        numbers = [number_cell(x, "" if j in candidate.basis else "faint") for j, x in (candidate.point or {}).items()]
+        numbers = [*numbers, number_cell(candidate.z)] if candidate.point else [Cell()] * (len(names) + 1)
+        kinds = [candidate.kind, *["degenerate"] * candidate.degenerate]
+        kind = Cell(listed(voice.say(f"bases.{kind}") for kind in kinds), "strong" * (candidate.kind == "optimal"))
+        body.append([Cell(listed(map(voice.column, candidate.basis), " "), header=True), *numbers, kind])
+    last = len(names) + 2
+    yield Table(
+        [[*head, prose_heading(voice, "bases.kind")]],
+        body,
+        rules=frozenset({1, last - 1, last}),
+        left=frozenset({last}),
+    )
+
+    yield voice.heading(2, "bases.region")
+    if region.points:
+        variables = row_vector(map(voice.variable, event.form.problem.names))
+        points, rays = (listed(row_vector(v.values()) for v in vectors) for vectors in (region.points, region.rays))
+        yield voice.paragraph(
+            "bases.vertices" if region.pointed else "bases.no_vertices", names=variables, points=points
+        )
+        yield voice.paragraph("bases.rays" if region.rays else "bases.no_rays", rays=rays)
+    yield Paragraph(Text(headline(event.verdict, voice)), "good" if event.verdict.status == "optimal" else "bad")

@@ -1,0 +1,96 @@
+"""Writing the dual, solving a problem through it, and reading the dual solution off a tableau."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tutor.engine.certificate import prove
+from tutor.engine.events import Event, Remark, Settled, Stage, Steps, silently
+from tutor.engine.tableau import Tableau
+from tutor.engine.verdict import Verdict
+from tutor.errors import InputError
+from tutor.language import Message
+from tutor.methods.linear import simplex
+from tutor.methods.run import Options, Run
+from tutor.model.forms import dual_of
+from tutor.model.numbers import Number, total
+from tutor.model.problem import Linear, Problem
+
+
+class Dualised(Event, topic="duality", essential=True):
+    """`primal` is the problem with its bounds and ranges as rows."""
+
+    primal: Problem
+    dual: Problem
+    rewritten: bool
+
+
+class PrimalRead(Event, topic="duality"):
+    """The primal solution, read off the last tableau of the dual's `verdict`."""
+
+    primal: Problem
+    verdict: Verdict
+
+
+class DualityShown(Event, topic="duality", essential=True):
+    verdict: Verdict
+
+
+def require_linear(problem: Problem, job: str, *, symbols: bool = True) -> None:
+    if problem.integers:
+        raise InputError("usage.needs_continuous", job=job)
+    if not problem.is_linear:
+        raise InputError("usage.needs_linear", job=job)
+    if problem.numbers.symbols and not symbols:
+        raise InputError("usage.needs_numbers", job=job, name=problem.numbers.symbols[0])
+
+
+def dualised(problem: Problem) -> Dualised:
+    require_linear(problem, "tutor dual")
+    primal = problem.with_plain_rows()
+    if not primal.constraints:
+        raise InputError("usage.no_constraints")
+    return Dualised(
+        primal, dual_of(primal), (primal.constraints, primal.variables) != (problem.constraints, problem.variables)
+    )
+
+
+def via_dual(problem: Problem, run: Run) -> Steps[Verdict]:
+    event = dualised(problem)
+    yield event
+    dual = yield from simplex(event.dual, run)
+    yield Settled(dual)
+
+    if dual.dual is not None and dual.point is not None:
+        yield PrimalRead(problem, dual)
+        point = dict(zip(problem.names, dual.dual, strict=True))
+        return prove(Verdict(problem, "optimal", dual.objective, point, _per_row(problem, [*dual.point.values()])))
+    if dual.ray is not None:
+        yield Remark(Message("duality.dual_unbounded"))
+        return prove(
+            Verdict(problem, "infeasible", farkas=_per_row(problem, [problem.way * u for u in dual.ray.values()]))
+        )
+
+    assert dual.farkas is not None
+    any_point = replace(problem, objective=Linear({}))
+    yield Stage(Message("start.feasibility_first"), Message("duality.dual_infeasible"), any_point)
+    found = yield from simplex(any_point, run)
+    if found.point is None:
+        return prove(Verdict(problem, "infeasible", farkas=found.farkas))
+    ray = {name: -problem.way * y for name, y in zip(problem.names, dual.farkas, strict=True)}
+    return prove(Verdict(problem, "unbounded", point=found.point, ray=ray))
+
+
+def _per_row(problem: Problem, values: Sequence[Number]) -> tuple[Number, ...]:
+    """Join the two sides of each ranged row; the bounds' values follow from the rest."""
+    rest = iter(values)
+    return tuple(total(next(rest) for _ in row.sides()) for row in problem.constraints)
+
+
+def with_plain_tableau(verdict: Verdict) -> Verdict:
+    """An optimum whose last tableau belongs to the problem itself, with no artificial row or column left."""
+    tableau = verdict.tableau
+    if isinstance(tableau, Tableau) and verdict.form and verdict.form.problem is verdict.problem:
+        enlarged = any(column.role == "added" for column in tableau.layout.columns.values())
+        if not enlarged and not tableau.basic_artificials:
+            return verdict
+    return silently(simplex(verdict.problem, Run(Options(steps=False))))

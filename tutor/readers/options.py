@@ -1,0 +1,148 @@
+"""Mathematics typed in options: vectors, `--set λ=4`, and the changes of `reoptimize`."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tutor.errors import InputError
+from tutor.model.numbers import Number
+from tutor.model.problem import Linear, Problem, Variable, natural_order
+from tutor.readers.characters import plain
+from tutor.readers.expressions import Scope
+from tutor.readers.notation import GREEK, math_tokens, spelling
+from tutor.readers.source import Source
+from tutor.readers.textbook import read_system
+from tutor.readers.tokens import WEAK, Token
+
+ASSIGNMENT = re.compile(r"\s*([^\s=:,;]+)\s*[=:]\s*(.*?)\s*(?:[,;]\s*|\s+|$)(?=[^\s=:,;]+\s*[=:]|$)")
+
+
+def number_in(text: str, option: str) -> Number:
+    source = Source(option, text)
+    return Scope(source).number(list(math_tokens(plain(source.text), 1)), Token("", "", 1, 1))
+
+
+def splittings(text: str) -> list[list[str]]:
+    """The items of a vector: with every comma between items, and with decimal commas."""
+    inner = (
+        re.sub(r"^\s*[(\[]|[)\]]\s*(?:\^?[Tᵀ]|')?\s*$", "", plain(text)) if re.match(r"\s*[(\[]", text) else plain(text)
+    )
+    inner = re.sub(r"\s*/\s*", "/", re.sub(r"(?<=-)\s+", "", inner)).strip()
+    ways = [[item for item in re.split(pattern, inner) if item] for pattern in (r"[,;\s]+", r"(?:[;\s]|,(?!\d))+")]
+    return ways[::-1] if re.search(r"[;\s]", inner) else ways
+
+
+def vector_in(text: str, option: str, length: int, what: str) -> list[Number]:
+    ways = splittings(text)
+    items = next((way for way in ways if len(way) == length), None)
+    if items is None:
+        raise InputError(f"usage.vector_{what}", option=option, found=len(ways[0]), expected=length)
+    return [number_in(item, option) for item in items]
+
+
+def assignments_in(text: str, option: str) -> list[tuple[str, str]]:
+    """The pairs of `x1=6, x2=2`."""
+    pairs = [(spelling(name), value) for name, value in ASSIGNMENT.findall(plain(text))]
+    if not pairs or ASSIGNMENT.sub("", plain(text)).strip():
+        raise InputError("usage.not_assignments", option=option, text=text[:60])
+    return pairs
+
+
+def variable_named(problem: Problem, typed: str, option: str) -> str:
+    for name in sorted(problem.names, key=lambda name: name != typed):
+        if name.lower() == typed.lower():
+            return name
+    raise InputError("usage.unknown_column", option=option, name=typed, names=problem.names[:30])
+
+
+def with_values(problem: Problem, settings: Sequence[str]) -> Problem:
+    """The instance that --set asks for."""
+    values = {}
+    for typed, text in (pair for setting in settings for pair in assignments_in(setting, "--set")):
+        name, parameter = GREEK.get(typed, typed), problem.parameter
+        if name not in problem.numbers.symbols:
+            raise InputError("usage.unknown_symbol", name=typed)
+        value = values[name] = number_in(text, "--set")
+        if parameter and name == parameter.name:
+            if (parameter.low is not None and value < parameter.low) or (
+                parameter.high is not None and value > parameter.high
+            ):
+                raise InputError("usage.outside_range", name=name, value=value)
+        elif value <= 0:
+            raise InputError("usage.outside_range", name=name, value=value)
+    try:
+        return problem.instance(values) if values else problem
+    except ZeroDivisionError:
+        raise InputError("usage.set_divides") from None
+
+
+def with_costs(problem: Problem, text: str) -> Problem:
+    if "=" in text:
+        costs = {variable_named(problem, name, "--c"): number_in(c, "--c") for name, c in assignments_in(text, "--c")}
+    else:
+        costs = dict(zip(problem.names, vector_in(text, "--c", len(problem.names), "variables"), strict=True))
+    return _costed(problem, costs)
+
+
+def _costed(problem: Problem, costs: dict[str, Number]) -> Problem:
+    terms = {name: c for name, c in {**problem.objective.terms, **costs}.items() if c}
+    return replace(problem, objective=Linear(terms, problem.objective.constant))
+
+
+def with_right_sides(problem: Problem, text: str) -> Problem:
+    rows = problem.constraints
+    if "=" in text:
+        keys = {key.lower(): i for i, row in enumerate(rows) for key in (str(i + 1), f"b{i + 1}", row.label)}
+        pairs = assignments_in(text, "--b")
+        if unknown := [key for key, _ in pairs if key.lower() not in keys]:
+            raise InputError("usage.unknown_row", name=unknown[0], count=len(rows))
+        sides = {keys[key.lower()]: number_in(b, "--b") for key, b in pairs}
+    else:
+        sides = dict(enumerate(vector_in(text, "--b", len(rows), "constraints")))
+    return replace(problem, constraints=tuple(row._replace(rhs=sides.get(i, row.rhs)) for i, row in enumerate(rows)))
+
+
+def with_column(problem: Problem, text: str) -> Problem:
+    name, entries = _named(text, "--column")
+    column = vector_in(entries, "--column", len(problem.constraints), "constraints")
+    return _with_entries(problem, variable_named(problem, name, "--column"), column)
+
+
+def with_variable(problem: Problem, text: str) -> Problem:
+    name, numbers = _named(text, "--add-variable")
+    if name.lower() in map(str.lower, problem.names):
+        raise InputError("usage.variable_exists", name=name)
+    cost, *column = vector_in(numbers, "--add-variable", len(problem.constraints) + 1, "cost_and_column")
+    variables = {v.name: v for v in (*problem.variables, Variable(name))}
+    problem = replace(problem, variables=tuple(variables[name] for name in natural_order(variables)))
+    return _with_entries(_costed(problem, {name: cost}), name, column)
+
+
+def with_constraint(problem: Problem, text: str) -> Problem:
+    typed = read_system(Source("--add-constraint", text))
+    if not typed.is_linear:
+        raise InputError("usage.needs_linear", job="tutor reoptimize")
+    signs = [v.as_row() for v in typed.variables if v.sign]
+    rows = [
+        row._replace(
+            terms={variable_named(problem, n, "--add-constraint"): a for n, a in row.terms.items()},
+            relation=WEAK[row.relation],
+        )
+        for row in (*typed.constraints, *signs)
+    ]
+    return problem.with_rows(*rows)
+
+
+def _named(text: str, option: str) -> tuple[str, str]:
+    parts = re.fullmatch(r"\s*([^\W\d_][\w{}']*)\s*[=:]\s*(.+)", plain(text))
+    if not parts:
+        raise InputError("usage.not_named_vector", option=option)
+    return spelling(parts[1]), parts[2]
+
+
+def _with_entries(problem: Problem, name: str, column: Sequence[Number]) -> Problem:
+    rows = (
+        row._replace(terms={j: x for j, x in {**row.terms, name: a}.items() if x})
+        for row, a in zip(problem.constraints, column, strict=True)
+    )
+    return replace(problem, constraints=tuple(rows))

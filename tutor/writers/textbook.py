@@ -1,0 +1,80 @@
+"""A problem in the textbook syntax, so that `solve` reads it back."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+
+from tutor.model.numbers import Number, is_rational
+from tutor.model.problem import Linear, Problem, fresh_name
+
+NAME = re.compile(r"(?![eE]\d*$)[^\W\d_][^\W_]*(?:_[^\W\d_]\w*)?'*")
+LABEL = re.compile(r"[^\W\d_]\w*'*")
+KEYWORD = re.compile(r"(?i)max|min|sup$|inf$|(?:st|cu|si|and|in|is|are|all|end|abs|int|bin|free|real|param|assume)$")
+SIGNS: Mapping[int | None, str] = {1: ">= 0", -1: "<= 0", 0: "free"}
+
+
+def usable_names(names: Iterable[str], fits: Callable[[str], object], pattern: str) -> dict[str, str]:
+    """Each name itself if it fits the format and is new in any case, else a numbered one."""
+    typed = list(names)
+    result: dict[str, str] = {}
+    used: set[str] = set()
+    for n, name in enumerate(typed, 1):
+        own = fits(name) and name.lower() not in used
+        result[name] = name if own else fresh_name(pattern, [*typed, *used], n)
+        used.add(result[name].lower())
+    return result
+
+
+def problem_text(problem: Problem) -> str:
+    problem = problem.with_plain_rows()
+    names = usable_names(problem.names, lambda name: NAME.fullmatch(name) and not KEYWORD.match(name), "v{}")
+    lines = [f"# {new} is {old}" for old, new in names.items() if old != new]
+
+    def written(expression: Linear, *, row: bool = False) -> str:
+        terms = [(expression.terms[name], names[name]) for name in problem.names if name in expression.terms]
+        if not terms:
+            return f"0{names[problem.names[0]]}" + _term(expression.constant, "", False) * bool(expression.constant)
+        if row and [a for a, _ in terms] == [1]:
+            # A bare `x1 >= 0` would be read as a sign condition.
+            return f"1{terms[0][1]}"
+        parts = [*terms, *[(expression.constant, "")] * bool(expression.constant)]
+        return "".join(_term(a, name, not i) for i, (a, name) in enumerate(parts))
+
+    name = problem.objective_name
+    lines.append(
+        f"{problem.sense} {f'{name} = ' * bool(NAME.fullmatch(name) and not KEYWORD.match(name))}{written(problem.objective)}"
+    )
+    for row in problem.constraints:
+        label = f"{row.label}: " if LABEL.fullmatch(row.label) and not KEYWORD.match(row.label) else ""
+        lines.append(f"{label}{written(Linear(row.terms), row=not row.rhs)} {row.relation} {_number(row.rhs)}")
+    for sign, words in SIGNS.items():
+        if group := [names[v.name] for v in problem.variables if v.sign == sign]:
+            lines.append(f"{', '.join(group)} {words}")
+    if problem.integers:
+        lines.append(f"{', '.join(names[name] for name in problem.integers)} in Z")
+    return "\n".join([*lines, *_declarations(problem)]) + "\n"
+
+
+def _declarations(problem: Problem) -> Iterable[str]:
+    parameter = problem.parameter
+    if parameter:
+        low, high = (
+            ("-inf" if parameter.low is None else parameter.low),
+            ("inf" if parameter.high is None else parameter.high),
+        )
+        yield f"param {parameter.name}" + f" in [{low}, {high}]" * (parameter[1:] != (None, None))
+    if symbols := [s for s in problem.numbers.symbols if not parameter or s != parameter.name]:
+        yield f"assume {', '.join(symbols)} > 0"
+
+
+def _number(x: Number) -> str:
+    return str(x).replace("**", "^")
+
+
+def _term(a: Number, name: str, first: bool) -> str:
+    if not is_rational(a):
+        return f"{'' if first else ' + '}({_number(a)}){name}"
+    lead = ("-" if a < 0 else "") if first else (" - " if a < 0 else " + ")
+    if abs(a) == 1 and name:
+        return lead + name
+    spaced = name and (a.denominator != 1 or name[1:2].isalpha())
+    return f"{lead}{abs(a)}{' ' * bool(spaced)}{name}"

@@ -10,7 +10,8 @@ import click
 
 from tutor.cli.commands import tutor
 from tutor.cli.language import complain
-from tutor.errors import InputError, ProofError
+from tutor.cli.output import NO_CONCLUSION
+from tutor.errors import InputError, ProofError, Stopped
 from tutor.language import Message
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 70, 130
@@ -41,6 +42,9 @@ def run(arguments: list[str]) -> int:
     except InputError as error:
         complain(error, state)
         return BAD_INPUT
+    except Stopped as stop:
+        complain(stop.reason, state)
+        return NO_CONCLUSION
     except ProofError as error:
         complain(InputError("usage.internal", cause=error), state)
         return INTERNAL_ERROR

@@ -3,15 +3,19 @@
 import click
 
 from tutor import __version__
-from tutor.cli import examples, solving, transforming
+from tutor.cli import checking, coaching, examples, solving, transforming, transport
 
 COMMANDS = (
     solving.solve,
+    checking.check,
+    coaching.practice,
+    coaching.generate,
     transforming.form,
     transforming.dual,
     transforming.bases,
     solving.reoptimize,
     solving.sensitivity,
+    transport.transport,
     examples.examples,
 )
 

@@ -1,17 +1,23 @@
 """The options that say which problem is meant."""
 
 import os
+import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property, wraps
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from tutor.choices import DIALECTS
+from tutor.errors import InputError, Place
 
 if TYPE_CHECKING:
     from tutor.model.problem import Problem
+    from tutor.model.transport import Transport
 
+LARGEST_TABLE = 200_000
+RELATION = re.compile(rb"(?m)^[^#\n]*[<>=]|^ROWS")
 FILE = click.Path(readable=False, allow_dash=True)
 
 
@@ -23,12 +29,35 @@ class Input:
         self.options = (dialect, settings, relax)
 
     @cached_property
+    def data(self) -> bytes:
+        from tutor.readers.source import read_bytes
+
+        return read_bytes(self.path)
+
+    def table(self, maximize: bool = False) -> "Transport | None":
+        """The transport table that the file holds, if it holds one."""
+        from tutor.readers.grids import grid_of
+        from tutor.readers.transport import read_table
+
+        if not self.data.startswith(b"PK") and (len(self.data) > LARGEST_TABLE or RELATION.search(self.data)):
+            return None
+        try:
+            return replace(read_table(grid_of(self.data, self.path), self.path), sense="max" if maximize else "min")
+        except InputError:
+            return None
+
+    @cached_property
     def problem(self) -> "Problem":
         from tutor.readers.dialects import read_problem
-        from tutor.readers.source import load
+        from tutor.readers.source import source_of
 
         dialect, settings, relax = self.options
-        problem = read_problem(load(self.path), dialect)
+        try:
+            problem = read_problem(source_of(self.data, self.path), dialect)
+        except InputError:
+            if "data" in vars(self) and self.table():
+                raise InputError("usage.is_table", Place(self.path), path=self.path) from None
+            raise
         if settings:
             from tutor.readers.options import with_values
 

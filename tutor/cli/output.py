@@ -48,6 +48,7 @@ class Output(NamedTuple):
     fragment: bool = False
     decimals: int | None = None
     plot: str | None = None
+    quiet: bool = False
 
     @property
     def chosen(self) -> str:
@@ -83,7 +84,8 @@ class Output(NamedTuple):
         refuse_overwriting(self.path, inputs)
         with atomically(self.path) as stream:
             yield cast(TextIO, stream)
-        complain(Message("usage.written", path=self.path), {"language": self.language})
+        if not self.quiet:
+            complain(Message("usage.written", path=self.path), {"language": self.language})
 
     def deliver(self, events: Iterable["Event"], inputs: Sequence[str], title: str = "", key: str = "solve") -> int:
         """Write the events and return the exit status. `key` names the heading if there is no title."""

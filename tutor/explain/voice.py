@@ -148,9 +148,12 @@ class Voice:
         return -objective.way * self.notation.test_sign
 
     def entry(self, i: str | None, j: str | None) -> Formula:
+        return math(self.notation.entry, ij=self.pair(i, j))
+
+    def pair(self, i: str | None, j: str | None) -> Formula:
         row, column = self.index(i, "i"), self.index(j)
-        short = all(len(part) == 1 and len(part[0][1]) == 1 for part in (row, column))  # type: ignore[misc]
-        return math(self.notation.entry, ij=joined([row, column], "" if short else ","))
+        short = all(name is None or len(self._number(self.columns[name])) == 1 for name in (i, j))
+        return joined([row, column], "" if short else ",")
 
     def value(self, i: str | None) -> Formula:
         return math(self.notation.value, i=self.index(i, "i"))
@@ -180,5 +183,5 @@ def abridged(items: list[Formula]) -> list[Formula]:
     return items if len(items) <= LONGEST_LIST else [*items[: LONGEST_LIST - 2], math("…"), items[-1]]
 
 
-def text(*parts: str | Formula) -> Text:
+def text(*parts: str | Formula | Code) -> Text:
     return Text(part for part in parts if part)

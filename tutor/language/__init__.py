@@ -39,7 +39,8 @@ class Message:
             return value.text(language) if isinstance(value, Message) else str(value)
 
         template = sentence(self.key, language)
-        return PLACEHOLDER.sub(lambda match: written(self.values[match[1]]) if match[1] else "", template)
+        values = {"objective": "z", "test_j": "z_j − c_j", **self.values}
+        return PLACEHOLDER.sub(lambda match: written(values[match[1]]) if match[1] else "", template)
 
     def __repr__(self) -> str:
         return f"Message({self.text()!r})"

@@ -14,7 +14,7 @@ from tutor.model.numbers import ONE, Number
 from tutor.model.problem import fresh_name
 from tutor.model.standard import Column, StandardForm
 
-Cutter = Callable[[Tableau, str], Steps[tuple[Tableau, str]]]
+Cutter = Callable[[Tableau, str], Steps[tuple[Tableau, str, str]]]
 
 
 class Enlarged(Event, topic="start"):
@@ -34,7 +34,7 @@ class EnlargedEnded(Event, topic="start"):
 def dual_simplex(tableau: Tableau, run: Run, cutter: Cutter | None = None) -> Steps[tuple[Tableau, str | None]]:
     """From a dual feasible basis to the last tableau, and the row that is impossible, if one is.
 
-    A `cutter` may put a cut in the place of the row that was about to leave.
+    A `cutter` may put a cut in the place of the row that was about to leave, and name its pivot.
     """
     rule, watch = run.rule, CycleWatch()
     while candidates := tableau.negative_rows():
@@ -47,10 +47,9 @@ def dual_simplex(tableau: Tableau, run: Run, cutter: Cutter | None = None) -> St
             rule = "bland"
 
         r = choose_dual_leaving(tableau, candidates, rule)
-        if cutter:
-            tableau, r = yield from cutter(tableau, r)
+        tableau, r, k = (yield from cutter(tableau, r)) if cutter else (tableau, r, None)
         ratios = tableau.dual_ratios(r)
-        tied = least(ratios)
+        tied = [k] if k else least(ratios)
         choice = DualChoice(tuple(candidates), ratios, tuple(tied), rule if r in candidates else "cut")
         tableau = yield from run.pivot(tableau, tied[0], r, choice)
     yield Optimal(tableau, dual=True)

@@ -20,7 +20,7 @@ class Transformed(Event, topic="forms", essential=True):
     result: Problem
 
 
-class InStandardForm(Standardised, topic="statement", essential=True):
+class InStandardForm(Standardised, topic="forms", essential=True):
     @property
     def result(self) -> Problem:
         return self.form.as_problem()

@@ -42,8 +42,12 @@ class Source:
 
 
 def load(path: str) -> Source:
+    return source_of(read_bytes(path), path)
+
+
+def source_of(data: bytes, path: str) -> Source:
     name = "<stdin>" if path == STANDARD_INPUT else path
-    return Source(name, decode(read_bytes(path), name))
+    return Source(name, decode(data, name))
 
 
 def read_bytes(path: str) -> bytes:

@@ -17,6 +17,8 @@ from tutor.model.numbers import Number, Point
 
 SCHEMA = 1
 Json: TypeAlias = dict[str, Any]
+CORE_TOPICS = ("statement", "conclusion")
+REPORTERS = {"marking": "marks", "transport": "plans"}
 STEP_KEYS = ("entering", "leaving", "before", "after", "tableau")
 
 
@@ -26,14 +28,14 @@ def write(events: Iterable[Event], stream: TextIO, *, steps: bool, language: str
     pivots, notices = [], []
     with SpooledTemporaryFile(2**18, "w+", encoding="utf-8") as waiting:
         for count, event in enumerate(events):
+            if event.essential and event.topic not in CORE_TOPICS:
+                import_module(f"tutor.writers.{REPORTERS.get(event.topic, 'reports')}")
             if event.kind == "pivot":
-                pivots.append([vars(event)["entering"], vars(event)["leaving"]])
+                pivots.append([state(vars(event)[key]) for key in ("entering", "leaving")])
             if isinstance(event, Stated | Notice):
                 messages = event.problem.notices if isinstance(event, Stated) else [event.message]
                 notices += [message.text(language) for message in messages]
             elif event.essential:
-                if not isinstance(event, Concluded):
-                    import_module("tutor.writers.reports")
                 result |= report(event, language)
             if steps:
                 waiting.write(",\n    " * bool(count) + _dumped(_step(event)))
@@ -106,15 +108,16 @@ def limits(pair: Sequence[Number | None]) -> list[str]:
 
 def _step(event: Event) -> Json:
     fields = {key: value for key, value in vars(event).items() if key in STEP_KEYS}
-    return {"kind": event.kind, **{key: _state(value) for key, value in fields.items()}}
+    return {"kind": event.kind, **{key: state(value) for key, value in fields.items()}}
 
 
 @singledispatch
-def _state(value: object) -> object:
+def state(value: object) -> object:
+    """A field of a step."""
     return value
 
 
-@_state.register
+@state.register
 def _basis(tableau: Basis) -> object:
     keys: Json = {"basis": tableau.basis, "values": strings(map(tableau.value, tableau.basis)), "z": str(tableau.z)}
     if not isinstance(tableau, Tableau):

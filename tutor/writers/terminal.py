@@ -58,8 +58,11 @@ class Screen:
             lines = list(self.lines(block))
             if not lines:
                 continue
-            tight = isinstance(self.previous, doc.Heading) or (
-                isinstance(block, doc.Reasons) and isinstance(self.previous, doc.Table | doc.Reasons)
+            same_list = isinstance(block, doc.Bullets) and isinstance(self.previous, doc.Bullets)
+            tight = (
+                same_list
+                or isinstance(self.previous, doc.Heading)
+                or (isinstance(block, doc.Reasons) and isinstance(self.previous, doc.Table | doc.Reasons))
             )
             if self.previous is not None and (not tight or isinstance(block, doc.Heading)):
                 lines.insert(0, [])

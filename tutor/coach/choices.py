@@ -1,0 +1,104 @@
+"""Whether a choice of pivot is valid, and why not. Marking and practice both ask here."""
+
+from tutor.engine.basis import Basis
+from tutor.engine.rules import choose_dual_leaving, choose_entering
+from tutor.language import Message
+from tutor.model.fields import m_part
+from tutor.model.numbers import sign
+
+
+def entering_fault(tableau: Basis, k: str, test_sign: int = 1) -> Message | None:
+    """`test_sign` is that of the row as the student sees it."""
+    value = tableau.reduced(k)
+    if k in tableau.row:
+        return Message("choices.already_basic", x=k)
+    if sign(value) == -tableau.objective.way:
+        return None
+    side = "positive" if tableau.objective.way * test_sign < 0 else "negative"
+    return Message(
+        "choices.opposite_sense" if value else "choices.zero_test",
+        x=k,
+        value=test_sign * value,
+        side=Message(f"choices.{side}"),
+    )
+
+
+def leaving_fault(tableau: Basis, k: str, r: str) -> Message | None:
+    if r not in tableau.row:
+        return Message("choices.not_basic", x=r)
+    ratios = tableau.ratios(k)
+    if r not in ratios:
+        return Message("choices.nonpositive_entry", x=r, k=k, value=tableau.entry(r, k))
+    # After a slip some value may be negative; a student then rightly passes over its ratio.
+    allowed = [min(ratios.values()), min((ratio for ratio in ratios.values() if ratio >= 0), default=None)]
+    if ratios[r] in allowed:
+        return None
+    best = tableau.leaving_candidates(k)[0]
+    return Message("choices.not_least", x=r, ratio=ratios[r], best=best, least=ratios[best])
+
+
+def dual_leaving_fault(tableau: Basis, r: str) -> Message | None:
+    if r not in tableau.row:
+        return Message("choices.not_basic", x=r)
+    return None if tableau.value(r) < 0 else Message("choices.not_negative", x=r, value=tableau.value(r))
+
+
+def dual_entering_fault(tableau: Basis, r: str, k: str) -> Message | None:
+    if k in tableau.row:
+        return Message("choices.already_basic", x=k)
+    ratios, best = tableau.dual_ratios(r), tableau.dual_entering_candidates(r)
+    if k not in ratios:
+        return Message("choices.nonnegative_entry", x=k, r=r, value=tableau.entry(r, k))
+    return (
+        None
+        if k in best
+        else Message("choices.dual_not_least", x=k, ratio=ratios[k], best=best[0], least=ratios[best[0]])
+    )
+
+
+def pivot_fault(tableau: Basis, k: str, r: str, test_sign: int) -> tuple[str, Message] | None:
+    """The kind of mistake and its cause, under whichever algorithm the tableau allows."""
+    entering, leaving = entering_fault(tableau, k, test_sign), leaving_fault(tableau, k, r)
+    improving = tableau.entering_candidates()
+    if not entering and not leaving:
+        return None
+    if tableau.entry(r, k) and r in tableau.layout.artificials and not tableau.value(r):
+        return None
+    if tableau.entry(r, k) and tableau.layout.columns[r].role == "added" and improving and not entering:
+        return ("entering", Message("choices.not_worst", x=k)) if tableau.pivot(k, r).entering_candidates() else None
+    if tableau.negative_rows():
+        dual_leaving = dual_leaving_fault(tableau, r)
+        dual_entering = None if dual_leaving else dual_entering_fault(tableau, r, k)
+        if not dual_leaving and (not dual_entering or (improving and tableau.entry(r, k) < 0)):
+            return None
+        if not improving:
+            return ("leaving", dual_leaving) if dual_leaving else dual_entering and ("entering", dual_entering)
+    if entering and (improving or tableau.reduced(k)):
+        return "entering", entering
+    return leaving and ("leaving", leaving)
+
+
+def usual_choice(tableau: Basis, k: str, r: str) -> str | None:
+    """The variable that the course's rule takes, where the student's valid choice is not as good by it."""
+    if tableau.negative_rows():
+        usual = choose_dual_leaving(tableau, tableau.negative_rows(), "dantzig")
+        return usual if tableau.value(r) < 0 and tableau.value(usual) != tableau.value(r) else None
+    if k not in (candidates := tableau.entering_candidates()):
+        return None
+    usual = choose_entering(tableau, candidates, "dantzig")
+    return usual if tableau.reduced(usual) != tableau.reduced(k) else None
+
+
+def standing(tableau: Basis) -> str:
+    """optimal, unbounded or infeasible if the tableau ends the work; else phase-two, dual or primal."""
+    negative, improving = tableau.negative_rows(), tableau.entering_candidates()
+    penalties = any(tableau.value(i) for i in tableau.basic_artificials)
+    if any(not tableau.dual_ratios(r) for r in negative):
+        return "infeasible"
+    if negative:
+        return "dual"
+    if tableau.objective.auxiliary and not penalties:
+        return "phase-two"
+    if not improving:
+        return "infeasible" if penalties else "unbounded" if m_part(tableau.z) else "optimal"
+    return "unbounded" if not penalties and not all(map(tableau.is_blocked, improving)) else "primal"

@@ -1,0 +1,115 @@
+"""Marking a transport plan: its sums, its cost, whether it is basic and whether it is optimal."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from tutor.coach.marks import Marked, Mistake
+from tutor.engine.events import silently
+from tutor.engine.plan import Plan, Prices, cycle_through, margins
+from tutor.errors import InputError
+from tutor.language import Message
+from tutor.methods.transport import Pivot, potentials, transport
+from tutor.model.numbers import ZERO, Number, sign, total
+from tutor.model.transport import Route, Transport
+from tutor.readers.claims import read_claims
+from tutor.readers.grids import Found, found_in, read_grid
+from tutor.readers.transport import read_plan
+
+
+def mark_plan(typed: Transport, path: str | None, answer: str | None) -> Marked:
+    if path is None:
+        return _mark_cost(typed, answer or "")
+    amounts, prose = read_plan(read_grid(path), path, typed)
+    prose += f"\n{answer or ''}"
+    if mistakes := tuple(Mistake("setup", None, what) for what in _broken(typed, amounts)):
+        return Marked(None, mistakes, complete=False)
+
+    table = typed.balanced()
+    sent, received = margins(table, amounts)
+    for i, j in (route for route in table.routes if route not in amounts):
+        amounts[Route(i, j)] = table.supply[i] - sent[i] if table.dummy == "column" else table.demand[j] - received[j]
+    used = {route: x for route, x in amounts.items() if x}
+    cost = total(table.cost(route) * x for route, x in used.items())
+    plan = _spanned(table, used)
+    extra = [route for route in used if route not in plan.amounts]
+    kind = "not_basic" if extra else "basic" if len(used) == len(plan.amounts) else "degenerate"
+    reading = (Message("plans.feasible", cost=cost), Message(f"plans.{kind}", count=len(used), size=len(plan.amounts)))
+
+    step, faults = _improvement(plan, extra), []
+    if (stated := _stated_cost(prose)) and not stated.agrees(cost):
+        faults.append(
+            Mistake("arithmetic", None, Message("plans.wrong_cost"), cause=Message("plans.cost_is", cost=cost))
+        )
+    if step and read_claims(prose, ()).verdict == "optimal":
+        faults.append(Mistake("conclusion", None, Message("answers.claims_optimal"), cause=step))
+    return Marked(
+        None,
+        tuple(faults),
+        not step,
+        reading,
+        ending=Message("plans.not_optimal" if step else "plans.optimal"),
+        next_step=step,
+    )
+
+
+def _stated_cost(text: str) -> Found | None:
+    stated = re.findall(r"(?im)(?:^|[=:]|\b(?:is|este|de)\b)\s*(-?\d[\d.,/]*?)[.,]?\s*(?:lei|u\.m\.)?\s*$", text)
+    return found_in(stated[-1]) if stated else None
+
+
+def _mark_cost(table: Transport, answer: str) -> Marked:
+    stated, claimed = _stated_cost(answer), read_claims(answer, ()).verdict
+    if not stated and claimed != "infeasible":
+        raise InputError("sheet.answer", text=answer[:60])
+    outcome = silently(transport(table, "vogel"))
+    status = "infeasible" if outcome.amounts is None else "optimal"
+    if claimed == status == "infeasible" or (stated and status == "optimal" and stated.agrees(outcome.value)):
+        return Marked(
+            None,
+            (),
+            True,
+            ending=Message("answers.right_value" if stated else "answers.right_infeasible", value=outcome.value),
+        )
+    what = Message("answers.wrong_value" if stated else "answers.not_infeasible")
+    return Marked(
+        None, (Mistake("conclusion", None, what, cause=Message(f"answers.is_{status}", value=outcome.value)),), True
+    )
+
+
+def _broken(table: Transport, amounts: Mapping[Route, Number]) -> Iterator[Message]:
+    for route, x in amounts.items():
+        if x < 0 or (x and table.is_forbidden(route)):
+            yield Message("plans.negative" if x < 0 else "plans.forbidden", i=route.i + 1, j=route.j + 1, amount=x)
+    dummy = table.balanced().dummy
+    for side, sums, limits in zip(
+        ("row", "column"), margins(table, amounts), (table.supply, table.demand), strict=True
+    ):
+        for n, (found, limit) in enumerate(zip(sums, limits, strict=True), 1):
+            if found > limit or (found < limit and dummy in ("", side)):
+                yield Message(f"plans.{side}_sum", n=n, found=found, limit=limit)
+
+
+def _spanned(table: Transport, used: Mapping[Route, Number]) -> Plan:
+    """As many of the used cells as form no cycle, and zeros to complete a basis."""
+    basis: dict[Route, Number] = {}
+    for route in (*used, *sorted(table.routes, key=table.is_forbidden)):
+        if (
+            len(basis) < len(table.supply) + len(table.demand) - 1
+            and route not in basis
+            and not cycle_through(route, basis, basis)
+        ):
+            basis[route] = used.get(route, ZERO)
+    return Plan(table, Prices(table), basis)
+
+
+def _improvement(plan: Plan, extra: list[Route]) -> Message | None:
+    for route in extra:
+        if delta := plan.delta(route):
+            key = "plans.ship_more" if sign(delta) != plan.table.way else "plans.ship_less"
+            return Message(key, i=route.i + 1, j=route.j + 1, gain=abs(delta))
+    # In a degenerate plan, a cell that looks better may only move zeros about.
+    for event in potentials(plan):
+        if isinstance(event, Pivot) and event.before.amounts[event.leaving]:
+            i, j = event.entering
+            return Message("plans.ship_more", i=i + 1, j=j + 1, gain=abs(event.before.delta(event.entering)))
+    return None

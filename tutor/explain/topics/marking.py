@@ -1,0 +1,152 @@
+"""The report on a student's work, in the student's own names."""
+
+from tutor.coach.marks import (
+    COST_COLUMN,
+    COST_ROW,
+    TEST_ROW,
+    VALUE_COLUMN,
+    Z_ROW,
+    Copy,
+    Marked,
+    Mistake,
+    Products,
+    Rectangle,
+    Summarised,
+)
+from tutor.errors import InputError
+from tutor.explain.document import Blocks, Bullets, Cell, Item, Paragraph, Reasons, Table, Text
+from tutor.explain.formula import Formula, math, number, products, quotient, variable
+from tutor.explain.narrate import tell
+from tutor.explain.tableaux import heading_cell, prose_heading, rectangle
+from tutor.explain.voice import Voice, listed, text
+from tutor.model.numbers import total
+
+SUMMARY_COLUMNS = ("sheet", "result", "count", "first")
+
+
+@tell.register
+def marked(event: Marked, voice: Voice) -> Blocks:
+    voice.problem = event.problem
+    voice.aliases = {name: variable(own) for name, own in (event.names or {}).items()}
+    if event.reading:
+        yield voice.heading(2, "marking.reading")
+        yield Paragraph(listed(map(voice.tell, event.reading), " "))
+    for n, mistake in enumerate(event.mistakes, 1):
+        yield voice.heading(
+            2, "marking.mistake_in" if mistake.tableau else "marking.mistake", n=n, tableau=mistake.tableau or 0
+        )
+        if mistake.copy and mistake.cells:
+            yield _copy_table(mistake.copy, mistake, voice)
+        yield Reasons(_explained(mistake, event.hint, voice))
+    if event.remarks:
+        yield voice.heading(2, "marking.remarks")
+        yield Bullets([Item(voice.tell(remark)) for remark in event.remarks])
+    yield voice.heading(2, "marking.result")
+    yield Paragraph(
+        voice.say(f"marking.is_{result_of(event)}", count=len(event.mistakes)), "good" if event.passed else "bad"
+    )
+    if event.correct and event.ending:
+        yield Paragraph(voice.tell(event.ending))
+    if event.correct and event.next_step:
+        step = voice.say("marking.next_hint") if event.hint else voice.tell(event.next_step)
+        yield Reasons([(voice.say("labels.next_step"), step)])
+    if not event.correct and event.names:
+        yield voice.paragraph("marking.carried_on")
+
+
+def result_of(marks: Marked | InputError) -> str:
+    if isinstance(marks, InputError):
+        return "unreadable"
+    return "correct" if marks.passed else "unfinished" if marks.correct else "wrong"
+
+
+def _explained(mistake: Mistake, hint: bool, voice: Voice) -> list[tuple[Text, Text]]:
+    items = [(voice.say("labels.where" if mistake.row else "labels.what"), described(mistake, voice))]
+    if hint:
+        return [*items, voice.reason("hint", f"marking.hint_{mistake.kind}")]
+    if mistake.row is not None:
+        found, expected = (mistake.sign * x for x in (mistake.found or 0, mistake.expected or 0))
+        working = working_formula(mistake.working) if mistake.working else number(expected)
+        items.append(voice.reason("written", "marking.instead", found=found, expected=expected))
+        if mistake.working:
+            divided = isinstance(mistake.working, Rectangle) and mistake.working.own is None
+            rule = "by_sum" if isinstance(mistake.working, Products) else "by_division" if divided else "by_rectangle"
+            items.append(voice.reason("right", f"marking.{rule}", working=working))
+        elif mistake.kind == "setup":
+            items.append(voice.reason("right", "marking.by_problem", working=working))
+    if mistake.cause:
+        items.append((voice.say("labels.likely_cause" if mistake.row else "labels.why"), voice.tell(mistake.cause)))
+    return items
+
+
+def described(mistake: Mistake, voice: Voice) -> Text:
+    if mistake.row is None or mistake.column is None:
+        return voice.tell(mistake.what)
+    rows = {TEST_ROW: "last_row", Z_ROW: "z_row", COST_ROW: "cost_row"}
+    columns = {VALUE_COLUMN: "value_column", COST_COLUMN: "cost_column"}
+    row = voice.say(f"marking.{rows.get(mistake.row, 'row')}", x=mistake.row)
+    column = voice.say(f"marking.{columns.get(mistake.column, 'column')}", x=mistake.column)
+    return voice.say("marking.cell", row=row, column=column)
+
+
+def working_formula(working: Rectangle | Products) -> Formula:
+    if isinstance(working, Products):
+        pairs, less, sign = working
+        template = "{sum} − {less:p} = {x}" if sign > 0 else "{less} − ({sum}) = {x}"
+        return math(template, sum=products(pairs), less=less, x=sign * (total(a * b for a, b in pairs) - less))
+    if working.own is None:
+        return math("{q} = {x}", q=quotient(working.in_row, working.pivot), x=working.in_row / working.pivot)
+    return rectangle(*working)
+
+
+def _copy_table(copy: Copy, mistake: Mistake, voice: Voice) -> Table:
+    costed = any(COST_COLUMN in row for row in copy.rows.values())
+    columns = [*[COST_COLUMN] * costed, VALUE_COLUMN, *copy.columns]
+    labels = {
+        COST_ROW: math("c_j"),
+        Z_ROW: math("z_j"),
+        TEST_ROW: math("Δ_j"),
+        COST_COLUMN: math("c_B"),
+        VALUE_COLUMN: math("x̄"),
+    }
+
+    def line(i: str) -> list[Cell]:
+        row = copy.rows[i]
+        cells = (
+            Cell(text(number(row[j])) if j in row else Text(), "wrong" * ((i, j) in mistake.cells)) for j in columns
+        )
+        return [heading_cell(labels.get(i) or voice.variable(i)), *cells]
+
+    head = [Cell(header=True), *(heading_cell(labels.get(j) or voice.variable(j)) for j in columns)]
+    body = [line(i) for i in copy.rows if i not in (COST_ROW, Z_ROW, TEST_ROW)]
+    foot = [line(i) for i in (Z_ROW, TEST_ROW) if i in copy.rows]
+    return Table(
+        [*[line(COST_ROW) for _ in range(COST_ROW in copy.rows)], head],
+        body,
+        foot,
+        frozenset({1, 2 + costed}),
+        2 + costed,
+    )
+
+
+@tell.register
+def summarised(event: Summarised, voice: Voice) -> Blocks:
+    head = [prose_heading(voice, f"marking.{key}") for key in SUMMARY_COLUMNS]
+    body = [[Cell(row[0], header=True), *map(Cell, row[1:])] for row in summary_rows(event, voice)]
+    yield Table([head], body, rules=frozenset({1, 2, 3}), left=frozenset({0, 1, 3}))
+    passed = sum(result_of(marks) == "correct" for _, marks in event.sheets)
+    yield voice.paragraph("marking.totals", passed=passed, count=len(event.sheets))
+
+
+def summary_rows(event: Summarised, voice: Voice) -> list[list[Text]]:
+    rows = []
+    for path, marks in event.sheets:
+        if isinstance(marks, InputError):
+            count, first = "", text(marks.message.text(voice.style.language).split("\n")[0])
+        else:
+            voice.aliases = {name: variable(own) for name, own in (marks.names or {}).items()}
+            count, first = str(len(marks.mistakes)), Text()
+            for mistake in marks.mistakes[:1]:
+                first = voice.say("marking.located", n=mistake.tableau or 1, what=described(mistake, voice))
+        rows.append([text(path), voice.say(f"marking.{result_of(marks)}"), text(count), first])
+    return rows

@@ -1,0 +1,57 @@
+"""A conclusion in a student's words: a verdict, values of variables, a vector, a value of z."""
+
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+from tutor.readers.characters import folded, plain
+from tutor.readers.grids import Found, found_in, word_key
+from tutor.readers.options import splittings
+
+VERDICTS = {
+    "infeasible": r"infeasible|no (?:feasible |integer )?solutions?\b(?! is)|nu (?:are|admite|exista) solut\w+\b(?! optim)|fara solut|incompatibil"
+    r"|inadmisibil|(?:multime\w*|domeniu\w*) (?:\w+ ){0,4}vida?\b",
+    "unbounded": r"unbounded\b|optim(?:ul)?(?: este| e)? (?:infinit|nemarginit)|nemarginit|nu are optim finit|= ?[-+]? ?(?:∞|oo\b|inf)",
+    "optimal": r"(?:este|e|is|solutia|solutie|tabel\w*|valoarea|program\w*) optim|optim(?:um|ul)\b|optimal (?:solution|value)|^\W*optim\w*\W*$",
+}
+NEGATED = re.compile(
+    r"\b(?:nu (?:este|e|are|avem)|not|isn't)(?: inca| yet| an?| the)? (?:(?:solutia|solutie) )?(?:optim(?! finit)\w*(?: infinit)?|unbounded|infeasible|nemarginit\w*)"
+)
+NUMBER = r"[-+]?\s?(?:\\frac\{\d+\}\{\d+\}|\d+(?:[.,]\d+)?(?:\s?/\s?\d+)?)"
+ASSIGNED = re.compile(
+    rf"(?<![\w)/·*])(?<![-+] )(?<![-+])((?:[^\W\d][\w'{{}}^*]*(?:\([\w*, ]+\))?\s*=\s*)+)({NUMBER})(?!\s*[-+*/·]\s*[\w(]|[\w(\\]|[.,]\d)"
+)
+VECTOR = re.compile(
+    r"(?:^\s*|\bx[*ᵀ^o0]*(?:_?opt\w*)?\s*=\s*|[:=]\s*(?=\(.*\)\W*$))[(\[]([^()\[\]]+)[)\]]", re.IGNORECASE
+)
+OBJECTIVE = re.compile(r"(?:max|min)?[zfg](?:max|min|opt\w*)?\*?(?:\(.*\))?|max|min|optim\w*")
+
+
+class Claims(NamedTuple):
+    """`vectors` holds the ways to read a vector, since a comma may also be a decimal one."""
+
+    verdict: str | None
+    values: dict[str, Found]
+    objective: Found | None
+    vectors: list[list[Found]]
+
+
+def read_claims(text: str, names: Collection[str], objective_name: str = "") -> Claims:
+    """`names` are the keys that are variables. Whatever follows a heading "Verification" is left alone."""
+    text = re.split(r"(?im)^\W*verifica(?:re|tion)\W*$", plain(text).replace("$", ""))[0][:20_000]
+    words = NEGATED.sub("", folded(text))
+    verdict = next((name for name, pattern in VERDICTS.items() if re.search(pattern, words, re.MULTILINE)), None)
+    values, objective = {}, None
+    for chain, number in ASSIGNED.findall(re.sub(r"\\text\{(\w+)\}", r"\1", text)):
+        for key in filter(None, map(word_key, chain.split("="))):
+            found = found_in(number)
+            if found and key not in names and (OBJECTIVE.fullmatch(key) or key == word_key(objective_name)):
+                objective = found
+            elif found:
+                values[key.rstrip("*")] = found
+    listed = VECTOR.search(text)
+    ways = splittings(listed[1] if listed else text) if listed or not (values or objective or verdict) else []
+    vectors = [[found for item in way if (found := found_in(item))] for way in ways]
+    return Claims(
+        verdict, values, objective, [v for v, way in zip(vectors, ways, strict=True) if v and len(v) == len(way)]
+    )

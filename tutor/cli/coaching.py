@@ -14,6 +14,7 @@ from tutor.cli.files import atomically
 from tutor.cli.inputs import Input, with_problem
 from tutor.cli.language import complain
 from tutor.cli.output import WRITERS, Output, with_output
+from tutor.cli.progress import Progress
 from tutor.errors import InputError, Place
 from tutor.language import Message
 
@@ -114,7 +115,8 @@ def generate(
 
     seed = randbelow(10**6) if seed is None else seed
     method = method or ("two-phase" if outcome == "infeasible" else "primal")
-    problems = list(islice(exercises(Request(variables, constraints, method, pivots, outcome), seed), count))
+    with Progress(output.language):
+        problems = list(islice(exercises(Request(variables, constraints, method, pivots, outcome), seed), count))
     titles = [Message("exercises.variant", n=n).text(output.language) for n in range(1, count + 1)]
     texts = [
         f"# {title} (--seed {seed}, --method {method})\n{problem_text(p)}"

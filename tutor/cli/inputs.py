@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from tutor.choices import DIALECTS
+from tutor.cli.progress import Progress
 from tutor.errors import InputError, Place
 
 if TYPE_CHECKING:
@@ -53,7 +54,8 @@ class Input:
 
         dialect, settings, relax = self.options
         try:
-            problem = read_problem(source_of(self.data, self.path), dialect)
+            with Progress(click.get_current_context().obj["language"]):
+                problem = read_problem(source_of(self.data, self.path), dialect)
         except InputError:
             if "data" in vars(self) and self.table():
                 raise InputError("usage.is_table", Place(self.path), path=self.path) from None

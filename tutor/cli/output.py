@@ -13,7 +13,9 @@ import click
 
 from tutor.choices import NOTATIONS
 from tutor.cli.files import atomically, refuse_overwriting
+from tutor.cli.gallery import Gallery
 from tutor.cli.language import can_encode, complain, default_language
+from tutor.cli.progress import Progress
 from tutor.errors import InputError, Place
 from tutor.language import LANGUAGES, Message
 
@@ -89,27 +91,56 @@ class Output(NamedTuple):
 
     def deliver(self, events: Iterable["Event"], inputs: Sequence[str], title: str = "", key: str = "solve") -> int:
         """Write the events and return the exit status. `key` names the heading if there is no title."""
-        watched = Watched(events)
-        self._write(watched, inputs, title, key)
-        return watched.status
-
-    def _write(self, events: Iterable["Event"], inputs: Sequence[str], title: str, key: str) -> None:
-        from tutor.explain.document import Document, Text
-        from tutor.explain.narrate import narrate
-        from tutor.writers.target import Target
-
-        chosen, voice = self.chosen, self.voice()
-        with self.opened(inputs, utf8=chosen != "text") as stream:
+        chosen, voice, gallery = self.chosen, self.voice(), Gallery(self.plot, self.path, inputs)
+        on_screen = self.path is None and sys.stdout.isatty()
+        with self.opened(inputs, utf8=chosen != "text") as stream, Progress(self.language) as progress:
+            watched = _Watched(events, progress, lambda event: on_screen and (event.essential or self.worked))
             if chosen == "json":
                 from tutor.writers import data
 
-                data.write(events, stream, steps=voice.style.steps, language=self.language)
-                return
-            heading = Text([title]) if title else Text() if chosen == "text" else voice.say(f"titles.{key}")
-            document = Document(heading, self.language, narrate(events, voice))
-            import_module(f"tutor.writers.{WRITERS[chosen]}").write(
-                document, Target(stream, self.is_ascii, self.fragment)
-            )
+                data.write(_with_figures(watched, voice, gallery), stream, steps=self.worked, language=self.language)
+            else:
+                from tutor.explain.document import Document, Text
+                from tutor.explain.narrate import narrate
+                from tutor.writers.target import Target
+
+                heading = Text([title]) if title else Text() if chosen == "text" else voice.say(f"titles.{key}")
+                target = Target(stream, self.is_ascii, self.fragment, gallery.link, gallery.inline)
+                writer = import_module(f"tutor.writers.{WRITERS[chosen]}")
+                writer.write(Document(heading, self.language, narrate(watched, voice)), target)
+        return watched.status
+
+
+class _Watched:
+    """Passes events on, learns the exit status from them, and keeps the progress display out of their way."""
+
+    def __init__(self, events: Iterable["Event"], progress: Progress, is_shown: Callable[["Event"], bool]) -> None:
+        self.events, self.progress, self.is_shown = events, progress, is_shown
+        self.status = 0
+
+    def __iter__(self) -> Iterator["Event"]:
+        for event in self.events:
+            self.progress.pivots += event.kind == "pivot"
+            if event.kind == "concluded" and vars(event)["verdict"].status in ("cycling", "stopped"):
+                self.status = NO_CONCLUSION
+            if self.is_shown(event):
+                self.progress.stop()
+            yield event
+            self.progress.start()
+        self.progress.stop()
+
+
+def _with_figures(events: Iterable["Event"], voice: "Voice", gallery: Gallery) -> Iterator["Event"]:
+    """JSON has no figures, but --plot still gets its file."""
+    for event in events:
+        if gallery.plot and event.topic == "pictures":
+            from tutor.explain.document import Figure
+            from tutor.explain.narrate import narrate
+
+            for block in narrate([event], voice):
+                if isinstance(block, Figure):
+                    gallery.link(block, ())
+        yield event
 
 
 OPTIONS = {
@@ -160,19 +191,3 @@ def with_output(*names: str) -> Callable[[Command], Command]:
         return decorated
 
     return decorate
-
-
-class Watched:
-    """Passes events on, and learns from them the exit status."""
-
-    def __init__(self, events: Iterable["Event"]) -> None:
-        self.events = events
-        self.status = 0
-
-    def __iter__(self) -> Iterator["Event"]:
-        from tutor.engine.events import Concluded
-
-        for event in self.events:
-            if isinstance(event, Concluded) and event.verdict.status in ("cycling", "stopped"):
-                self.status = NO_CONCLUSION
-            yield event

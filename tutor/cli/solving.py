@@ -4,8 +4,10 @@ import click
 
 from tutor.choices import METHODS, RULES
 from tutor.cli.inputs import FILE, Input, names_in, with_problem
+from tutor.cli.language import complain
 from tutor.cli.output import COMMON, Output, with_output
 from tutor.errors import InputError
+from tutor.language import Message
 
 WORKED = ("steps", "arithmetic", "decimals", *COMMON)
 rule_option = click.option("--rule", type=click.Choice(RULES), help="Pivot rule.  [default: lexicographic]")
@@ -24,7 +26,7 @@ limit_option = click.option("--max-pivots", type=click.IntRange(0), metavar="N",
 @click.option("--duality", is_flag=True, help="Read the dual solution off the last tableau, and check it.")
 @click.option("--explain", type=click.Choice(["economic"]), help="Read the optimum as a plan that uses resources.")
 @with_problem
-@with_output(*WORKED)
+@with_output("plot", *WORKED)
 def solve(
     method: str,
     rule: str | None,
@@ -51,6 +53,13 @@ def solve(
         from tutor.methods.readings import with_readings
 
         events = with_readings(problem, events, duality=duality, economic=bool(explain))
+    if output.worked and not problem.is_book_sized:
+        size = Message("usage.large_steps", rows=len(problem.constraints), columns=len(problem.variables))
+        complain(size, {"language": output.language})
+    if output.plot or (method == "graphical" and problem.is_linear):
+        from tutor.methods.pictures import with_picture
+
+        return output.deliver(with_picture(problem, events), [given.path], problem.title)
     return output.deliver(events, [given.path], problem.title)
 
 

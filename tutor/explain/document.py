@@ -1,9 +1,10 @@
 """What a solution is made of, before any format is chosen. A Document is a stream of blocks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from tutor.explain.formula import Formula
+from tutor.model.plane import Spot
 
 
 class Code(NamedTuple):
@@ -99,6 +100,13 @@ class Table(NamedTuple):
     def width(self) -> int:
         return sum(cell.span for cell in self.head[0])
 
+    def lengths(self, written: Callable[[Text], str]) -> list[float]:
+        """The longest text of each column, in characters."""
+        lengths = [0.0] * self.width
+        for start, cell in (item for line in (*self.head, *self.body, *self.foot) for item in placed(line)):
+            lengths[start] = max(lengths[start], len(written(cell.text)) / cell.span)
+        return lengths
+
     def only(self, columns: Sequence[int]) -> "Table":
         """The stub and these columns."""
         kept = [*range(self.stub), *columns]
@@ -128,11 +136,11 @@ def placed(line: Line) -> Iterator[tuple[int, Cell]]:
         start += cell.span
 
 
-Spot: TypeAlias = tuple[object, object]
-
-
 class Shape(NamedTuple):
-    """A part of a figure, in exact coordinates. Its `kind` says what it is, and so how it is drawn."""
+    """A part of a figure, in exact coordinates. Its `kind` says what it is, and so how it is drawn.
+
+    A gradient or a ray has a point and a direction; a constraint or a cut, two ends and the allowed side.
+    """
 
     kind: str
     points: Sequence[Spot]

@@ -7,9 +7,10 @@ from tutor.explain.document import Figure
 
 
 class Target(NamedTuple):
-    """`link` saves a figure in one of the given formats and returns its path, or None if it cannot."""
+    """`link` saves a figure in one of the formats and gives its path; `inline` gives its SVG. Either may decline."""
 
     stream: TextIO
     ascii: bool = False
     fragment: bool = False
     link: Callable[[Figure, tuple[str, ...]], str | None] = lambda figure, formats: None
+    inline: Callable[[Figure], str | None] = lambda figure: None

@@ -14,7 +14,7 @@ from tutor.model.problem import Problem
 from tutor.readers.dialects import read_problem
 from tutor.readers.source import Source, load
 
-__all__ = ["InputError", "Problem", "Solution", "read", "solve"]
+__all__ = ["InputError", "Problem", "Solution", "check", "read", "solve"]
 
 
 def read(path: str | os.PathLike[str] | None = None, *, text: str | None = None, dialect: str | None = None) -> Problem:
@@ -40,6 +40,16 @@ def solve(
     _choose("method", method, METHODS)
     _choose("rule", rule, RULES)
     return Solution(problem, Options(method, rule, tuple(basis), tuple(enter), max_pivots, steps=False))
+
+
+def check(problem: Problem, work: str | os.PathLike[str] | None = None, *, answer: str | None = None) -> dict[str, Any]:
+    """Mark a sheet, a final answer or both. The result has the keys of `tutor check --format json`."""
+    from tutor.coach.marking import Marker
+    from tutor.writers.marks import marks_keys
+
+    if work is None and answer is None:
+        raise TypeError("give a sheet or answer=")
+    return marks_keys(Marker(problem, answer).mark(None if work is None else os.fspath(work)), "en")
 
 
 class Solution:

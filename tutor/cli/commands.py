@@ -3,7 +3,7 @@
 import click
 
 from tutor import __version__
-from tutor.cli import checking, coaching, examples, solving, transforming, transport
+from tutor.cli import checking, coaching, convexity, examples, solving, transforming, transport
 
 COMMANDS = (
     solving.solve,
@@ -16,6 +16,9 @@ COMMANDS = (
     solving.reoptimize,
     solving.sensitivity,
     transport.transport,
+    convexity.system,
+    convexity.separate,
+    convexity.convex,
     examples.examples,
 )
 

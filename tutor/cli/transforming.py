@@ -8,6 +8,7 @@ import click
 
 from tutor.cli.inputs import Input, with_problem
 from tutor.cli.output import COMMON, Output, with_output
+from tutor.errors import InputError
 
 if TYPE_CHECKING:
     from tutor.engine.events import Event
@@ -45,10 +46,10 @@ def dual(given: Input, output: Output) -> int:
 @click.option(
     "--to",
     "target",
-    type=click.Choice(["standard", "canonical", "mixed"]),
+    type=click.Choice(["standard", "canonical", "mixed", "cplex", "mps"]),
     default="standard",
     show_default=True,
-    help="The form.",
+    help="A form, or another solver's file format.",
 )
 @with_problem
 @with_output("steps", *COMMON)
@@ -60,6 +61,16 @@ def form(target: str, given: Input, output: Output) -> int:
     from tutor.engine.events import Stated
     from tutor.methods.forms import transformed
 
+    if target in ("cplex", "mps"):
+        from tutor.methods.duality import require_linear
+        from tutor.writers.solvers import cplex_text, mps_text
+
+        require_linear(given.problem.relaxed(), f"--to {target}", symbols=False)
+        if output.format:
+            raise InputError("usage.option_unused", option="--format", what=f"--to {target}")
+        with output.opened([given.path]) as stream:
+            stream.write((cplex_text if target == "cplex" else mps_text)(given.problem))
+        return 0
     event = transformed(given.problem, target)
     return _deliver([Stated(given.problem), event], event.result, given, output, "form")
 

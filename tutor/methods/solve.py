@@ -1,6 +1,7 @@
 """From a problem and the user's options to the method that fits, and on to the conclusion."""
 
 from dataclasses import replace
+from importlib.util import find_spec
 
 from tutor.choices import INTEGER_METHODS
 from tutor.engine.events import Concluded, Notice, Stated, Steps
@@ -11,6 +12,7 @@ from tutor.methods.linear import simplex
 from tutor.methods.run import Options, Run
 from tutor.methods.vertices import optimal_set
 from tutor.model.problem import Problem
+from tutor.model.standard import standard_form
 
 
 def worked_solution(problem: Problem, options: Options) -> Steps[Verdict]:
@@ -61,4 +63,9 @@ def solve(problem: Problem, run: Run) -> Steps[Verdict]:
         from tutor.methods.graphical import graphical
 
         return graphical(problem)
+    untouched = run.options._replace(max_pivots=None) == Options(steps=False)
+    if untouched and not problem.is_book_sized and not problem.numbers.symbols and find_spec("highspy"):
+        from tutor.methods.warm_start import warm_started
+
+        return warm_started(standard_form(problem), run)
     return simplex(problem, run, method)

@@ -14,6 +14,7 @@ from tutor.model.numbers import ONE, ZERO, Number, Point, combine, dot, to_matri
 Sense: TypeAlias = Literal["max", "min"]
 Relation: TypeAlias = Literal["<=", ">=", "=", "<", ">"]
 REVERSED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "=", "<": ">", ">": "<"}
+WEAK: Mapping[Relation, Relation] = {"<": "<=", ">": ">=", "<=": "<=", ">=": ">=", "=": "="}
 OPPOSITE: Mapping[Sense, Sense] = {"max": "min", "min": "max"}
 BOOK_SIZE = 30
 NUMBERED = re.compile(r"([^\W\d_]+)(\d{1,9})('*)")

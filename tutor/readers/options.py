@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from tutor.errors import InputError
 from tutor.model.numbers import Number
-from tutor.model.problem import Linear, Problem, Variable, natural_order
+from tutor.model.problem import WEAK, Linear, Problem, Variable, natural_order
 from tutor.readers.characters import plain
 from tutor.readers.expressions import Scope
 from tutor.readers.notation import GREEK, math_tokens, spelling
 from tutor.readers.source import Source
 from tutor.readers.textbook import read_system
-from tutor.readers.tokens import WEAK, Token
+from tutor.readers.tokens import Token
 
 ASSIGNMENT = re.compile(r"\s*([^\s=:,;]+)\s*[=:]\s*(.*?)\s*(?:[,;]\s*|\s+|$)(?=[^\s=:,;]+\s*[=:]|$)")
 

@@ -16,7 +16,6 @@ RELATIONS: dict[str, Relation] = {
     **dict.fromkeys(["<", "\\lt"], "<"),
     **dict.fromkeys([">", "\\gt"], ">"),
 }
-WEAK: dict[Relation, Relation] = {"<": "<=", ">": ">=", "<=": "<=", ">=": ">=", "=": "="}
 DECIMAL = re.compile(r"([-+]?)(?=[.,]?\d)(\d*)[.,]?(\d*)(?:[eEdD]([-+]?\d+))?", re.ASCII)
 
 

@@ -14,7 +14,7 @@ FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 @report.register
-def _marked(event: Marked, language: str) -> Json:
+def marks_keys(event: Marked, language: str) -> Json:
     return {
         "correct": event.correct,
         "complete": event.complete,

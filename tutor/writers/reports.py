@@ -1,11 +1,14 @@
 """The JSON keys of the commands other than a plain solve."""
 
 from tutor.engine.certificate import gaps
+from tutor.methods.alternatives import SystemDecided
 from tutor.methods.bases import Enumerated
+from tutor.methods.convexity import Classified, FunctionStated
 from tutor.methods.duality import Dualised, DualityShown
 from tutor.methods.forms import InStandardForm, Transformed
 from tutor.methods.parametric import Piece, Studied
 from tutor.methods.sensitivity import Analysed, Interpreted
+from tutor.methods.separation import Intersecting, Separated
 from tutor.model.problem import Problem
 from tutor.writers.data import Json, limits, named, report, strings
 
@@ -98,3 +101,31 @@ def _piece(piece: Piece) -> Json:
     if piece.verdict.status == "optimal" and piece.verdict.point is not None:
         return {**keys, "objective": str(piece.verdict.objective), "solution": named(piece.verdict.point)}
     return keys
+
+
+@report.register
+def _decided(event: SystemDecided, language: str) -> Json:
+    if event.feasible:
+        return {"status": "feasible", "solution": named(event.point)}
+    return {"status": "infeasible", "solution": None, "farkas": strings(event.point.values())}
+
+
+@report.register
+def _separated(event: Separated, language: str) -> Json:
+    return {"status": "separated", "normal": strings(event.normal), "level": str(event.level)}
+
+
+@report.register
+def _intersecting(event: Intersecting, language: str) -> Json:
+    return {"status": "intersecting", "point": strings(event.point), "weights": [*map(strings, event.weights)]}
+
+
+@report.register
+def _function(event: FunctionStated, language: str) -> Json:
+    return {"variables": event.function.names, "hessian": [*map(strings, event.hessian)]}
+
+
+@report.register
+def _classified(event: Classified, language: str) -> Json:
+    witnesses = {name: strings(v.values()) for name, v in event.witnesses.items()}
+    return {"verdict": event.verdict, "diagonal": strings(event.diagonal), "witnesses": witnesses}

@@ -8,13 +8,15 @@ from tutor.explain.formula import math, number, row_vector
 from tutor.explain.narrate import tell
 from tutor.explain.problems import row_formula
 from tutor.explain.scenes import corners, half_planes, window_round
+from tutor.explain.topics.convexity import hyperplane
 from tutor.explain.topics.graphical import vertex_name
 from tutor.explain.topics.parametric import where
 from tutor.explain.voice import Voice, text
 from tutor.methods.parametric import Piece, Studied, value_at
 from tutor.methods.pictures import Pictured, StudyPictured
+from tutor.methods.separation import Separated, SetsPictured
 from tutor.model.numbers import ONE, ZERO, Number, Point, ceiling, floor, rational
-from tutor.model.plane import HalfPlane, Spot, chord, clipped
+from tutor.model.plane import HalfPlane, Spot, chord, clipped, counterclockwise
 from tutor.model.problem import Problem
 from tutor.model.reals import Real
 
@@ -66,7 +68,9 @@ def _window(event: Pictured, problem: Problem) -> tuple[Spot, Spot]:
     for row in problem.constraints:
         a, b = (row.terms.get(name) for name in problem.names)
         intercepts = [*([(row.rhs / a, ZERO)] if a else []), *([(ZERO, row.rhs / b)] if b else [])]
-        intercepts = [s for s in intercepts if all((v.sign or 0) * x >= 0 for v, x in zip(problem.variables, s, strict=True))]
+        intercepts = [
+            s for s in intercepts if all((v.sign or 0) * x >= 0 for v, x in zip(problem.variables, s, strict=True))
+        ]
         spots += [spot for spot in intercepts if len(event.region.points) < 2 or max(map(abs, spot)) <= reach * 3 / 4]
     reach = max(abs(x) for spot in spots for x in spot) or 4 * ONE
     for ray in map(_spot, event.region.rays):
@@ -226,3 +230,26 @@ def _bulk(piece: Piece, curve: list[Spot]) -> list[Spot]:
     margin = SAMPLES // 6
     low, high = (margin * (end is not None and not closed) for end, closed in zip(piece[:2], piece.closed, strict=True))
     return curve[low : len(curve) - high]
+
+
+@tell.register
+def sets_pictured(event: SetsPictured, voice: Voice) -> Blocks:
+    outcome = event.outcome
+    window = window_round([*outcome.sets.first, *outcome.sets.second], ONE / 5)
+    shapes = []
+    for name, letter, spots in (("first", "A", outcome.sets.first), ("second", "B", outcome.sets.second)):
+        hull = counterclockwise(spots)
+        shapes += [Shape(f"{name}-hull", hull), Shape(f"{name}-set", spots, legend=text(math(letter)))]
+        shapes += [
+            Shape(f"{name}-set", [spot], text(row_vector(spot))) for spot in (spots if len(spots) <= 12 else hull[:12])
+        ]
+    if isinstance(outcome, Separated):
+        line = HalfPlane(outcome.normal[0], outcome.normal[1], outcome.level)
+        shapes.append(Shape("best-level", chord(corners(window), line), legend=text(hyperplane(outcome))))
+    else:
+        shapes.append(
+            Shape(
+                "optimum", [outcome.point], legend=text(*voice.say("pictures.common"), " ", row_vector(outcome.point))
+            )
+        )
+    yield Figure(voice.say("pictures.caption_sets"), (text(math("x_1")), text(math("x_2"))), window, shapes)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from tutor.language import Message
 from tutor.model.numbers import ONE, ZERO, is_rational
-from tutor.model.problem import NUMBERED, REVERSED, Constraint, Linear, Problem, Relation, Variable, natural_order
+from tutor.model.problem import NUMBERED, REVERSED, WEAK, Constraint, Linear, Problem, Relation, Variable, natural_order
 from tutor.readers.expressions import Scope, as_linear
 from tutor.readers.notation import GREEK, spelling
 from tutor.readers.source import MAX_SIZE, Source
@@ -15,7 +15,7 @@ from tutor.readers.textbook.objective import is_objective, take_objective
 from tutor.readers.textbook.signs import Declaration, declaration, list_length, named_variables
 from tutor.readers.textbook.statements import Outline, Statement
 from tutor.readers.textbook.symbols import take_symbols
-from tutor.readers.tokens import RELATIONS, WEAK, Token, fault
+from tutor.readers.tokens import RELATIONS, Token, fault
 
 SIGNS = {"nonnegative": 1, "positive": 1, "natural": 1, "binary": 1, "nonpositive": -1, "negative": -1, "free": 0}
 STRICT: dict[str, Relation] = {"positive": ">", "negative": "<"}

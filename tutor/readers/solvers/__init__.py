@@ -1,0 +1,1 @@
+"""The formats that other solvers write. Each reader fills a `Builder`."""

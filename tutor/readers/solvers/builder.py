@@ -1,0 +1,156 @@
+"""What the readers of solver formats share: the growing problem, and a cursor over tokens."""
+
+from collections import deque
+from collections.abc import Iterator
+
+from tutor.errors import InputError
+from tutor.language import Message
+from tutor.model.numbers import ONE, ZERO, Number
+from tutor.model.problem import WEAK, Constraint, Linear, Problem, Relation, Sense, Variable
+from tutor.readers.source import MAX_SIZE, Source
+from tutor.readers.tokens import RELATIONS, Token, fault, number_of
+
+INFINITE = 10**30
+INFINITY_WORDS = ("inf", "infinity")
+
+
+class Builder:
+    def __init__(self, source: Source, dialect: str) -> None:
+        self.source = source
+        self.sense: Sense = "min"
+        self.objective = Linear({})
+        self.title = ""
+        self.rows: list[Constraint] = []
+        self.variables: dict[str, Variable] = {}
+        self.notices = [Message("formats.dialect", name=dialect)]
+        self.known_numbers: dict[str, Number] = {}
+
+    def fault(self, token: Token, key: str, /, **values: object) -> InputError:
+        return fault(self.source, token, key, **values)
+
+    def number(self, token: Token) -> Number:
+        if token.text not in self.known_numbers:
+            self.known_numbers[token.text] = number_of(self.source, token)
+        return self.known_numbers[token.text]
+
+    def variable(self, token: Token) -> str:
+        if token.text not in self.variables:
+            if len(self.variables) == MAX_SIZE:
+                raise self.fault(token, "input.too_many_variables", limit=MAX_SIZE)
+            self.variables[token.text] = Variable(token.text)
+        return token.text
+
+    def change(self, name: str, **fields: Number | None) -> None:
+        """A bound of 1e30 or beyond is infinite."""
+        finite = {key: None if x is not None and abs(x) >= INFINITE else x for key, x in fields.items()}
+        self.variables[name] = self.variables[name]._replace(**finite)  # type: ignore[arg-type]
+
+    def bound(self, token: Token, name: str, relation: Relation, limit: Number) -> None:
+        if (relation != ">=" and limit <= -INFINITE) or (relation != "<=" and limit >= INFINITE):
+            raise self.fault(token, "formats.infinite_bound", name=name)
+        self.change(
+            name, **{"<=": {"upper": limit}, ">=": {"lower": limit}}.get(relation, {"lower": limit, "upper": limit})
+        )
+
+    def add_row(self, token: Token, row: Constraint) -> None:
+        if len(self.rows) == MAX_SIZE:
+            raise self.fault(token, "input.too_many_constraints", limit=MAX_SIZE)
+        self.rows.append(row)
+
+    def ranged(self, token: Token, row: Constraint, relation: Relation, limit: Number) -> Constraint:
+        """The row with a limit on its other side as well."""
+        if {row.relation, relation} != {"<=", ">="} or row.floor is not None:
+            raise self.fault(token, "formats.range")
+        low, high = (limit, row.rhs) if relation == ">=" else (row.rhs, limit)
+        if low > high:
+            raise self.fault(token, "formats.range")
+        return row._replace(relation="=", rhs=low) if low == high else row._replace(relation="<=", rhs=high, floor=low)
+
+    def notice(self, key: str, **values: object) -> None:
+        if all(notice.key != key for notice in self.notices):
+            self.notices.append(Message(key, **values))
+
+    def problem(self) -> Problem:
+        if not self.variables:
+            raise self.source.error("input.no_variables", self.source.last_line())
+        rows = (row._replace(terms={name: a for name, a in row.terms.items() if a}) for row in self.rows)
+        return Problem(
+            self.sense,
+            self.objective.times(ONE),
+            tuple(rows),
+            tuple(self.variables.values()),
+            self.title,
+            notices=tuple(self.notices),
+        )
+
+
+class Cursor:
+    """Tokens are made only as they are needed, so that a limit refuses a huge file early."""
+
+    def __init__(self, builder: Builder, tokens: Iterator[Token]) -> None:
+        self.builder, self.tokens = builder, tokens
+        self.ahead: deque[Token] = deque()
+        self.last = Token("stop", "", 1, 1)
+
+    def peek(self, skip: int = 0) -> Token:
+        while len(self.ahead) <= skip:
+            token = next(self.tokens, None)
+            self.ahead.append(token or Token("stop", "", self.builder.source.last_line(), 0))
+        return self.ahead[skip]
+
+    def take(self) -> Token:
+        self.peek()
+        self.last = self.ahead.popleft()
+        return self.last
+
+    def expect(self, kind: str) -> Token:
+        if self.peek().kind != kind:
+            raise self.unexpected({"relation": "relation", "number": "number", "name": "name"}.get(kind, "semicolon"))
+        return self.take()
+
+    def unexpected(self, wanted: str) -> InputError:
+        token, expected = self.peek(), Message(f"formats.a_{wanted}")
+        if token.kind == "unsupported":
+            return self.builder.fault(token, "formats.indicator" if token.text == "->" else "formats.quadratic")
+        if token.kind == "stop":
+            return self.builder.fault(token, "formats.truncated", expected=expected)
+        if token.text == "," and self.last.kind == "number":
+            return self.builder.fault(token, "formats.decimal_comma")
+        return self.builder.fault(token, "formats.unexpected", expected=expected)
+
+    def relation(self) -> Relation:
+        return WEAK[RELATIONS[self.expect("relation").text]]
+
+    def sign(self) -> int:
+        """The product of a run of signs, or 0 if there is none."""
+        sign = 0
+        while self.peek().kind in ("+", "-"):
+            sign = (sign or 1) * (-1 if self.take().kind == "-" else 1)
+        return sign
+
+    def constant(self) -> Number:
+        sign = self.sign() or 1
+        if self.peek().text.lower() in INFINITY_WORDS:
+            self.take()
+            return sign * INFINITE * ONE
+        return sign * self.builder.number(self.expect("number"))
+
+    def sum(self) -> Linear:
+        """Terms with a sign between each two, up to whatever else comes."""
+        terms: dict[str, Number] = {}
+        constant, first = ZERO, True
+        while (sign := self.sign()) or (first and self.peek().kind in ("number", "name")):
+            first, factor = False, (sign or 1) * ONE
+            if numbered := self.peek().kind == "number":
+                factor *= self.builder.number(self.take())
+                if self.peek().kind == "*":
+                    self.take()
+                    numbered = False
+            if self.peek().kind == "name" or not numbered:
+                name = self.builder.variable(self.expect("name"))
+                terms[name] = terms.get(name, ZERO) + factor
+            else:
+                constant += factor
+        if self.peek().kind == "*" and self.peek(1).kind == "name":
+            raise self.builder.fault(self.peek(), "formats.quadratic")
+        return Linear(terms, constant)

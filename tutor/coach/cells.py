@@ -87,7 +87,7 @@ class CellMarker:
 
     def body(self, expected: Tableau, true: Tableau | None) -> Tableau:
         """The student's own tableau, as exact as the sheet allows."""
-        step, rows = self.step, {}
+        step, rows = self.step, dict[str, dict[str, Number]]()
         for i in sorted(expected.basis, key=lambda i: not step or i != step.entering):
             numbers, line, count = expected.row[i].numbers(), self.written.rows.get(i, {}), len(self.mistakes)
             for j, found in line.items():
@@ -132,7 +132,7 @@ class CellMarker:
             signs.test = best_sign(pairs, (signs.costs or 1) * (-1 if written.reversed else 1))
         z_sign = signs.costs or (signs.test or 1) * (-1 if written.reversed else 1)
         z_row = dict(self._z_row(own, options, costs, z_sign))
-        for j, found in {**written.test, **{j: f for j, f in written.z_row.items() if not j}}.items():
+        for j, found in (dict(written.test) | {j: f for j, f in written.z_row.items() if j == VALUE}).items():
             values = [row[j] for row in options] + ([z_row[j] - costs.get(j, ZERO)] if j in z_row else [])
             sign = signs.test or 1
             if not j:

@@ -72,10 +72,10 @@ def pivot_fault(tableau: Basis, k: str, r: str, test_sign: int) -> tuple[str, Me
         if not dual_leaving and (not dual_entering or (improving and tableau.entry(r, k) < 0)):
             return None
         if not improving:
-            return ("leaving", dual_leaving) if dual_leaving else dual_entering and ("entering", dual_entering)
+            return ("leaving", dual_leaving) if dual_leaving else ("entering", dual_entering) if dual_entering else None
     if entering and (improving or tableau.reduced(k)):
         return "entering", entering
-    return leaving and ("leaving", leaving)
+    return ("leaving", leaving) if leaving else None
 
 
 def usual_choice(tableau: Basis, k: str, r: str) -> str | None:

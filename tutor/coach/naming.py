@@ -77,7 +77,7 @@ def _decisions(form: StandardForm, keys: Sequence[str], shown: Sequence[str]) ->
     for column in columns:
         name = word_key(column.name)
         halves = [name.removesuffix("''") + "-"] if name.endswith("''") else [name.removesuffix("'") + "+"]
-        vectors = [letter + index for index in (column.index, str(column.ordinal)) for letter in "apx"]
+        vectors = [letter + index for index in (column.number, str(column.ordinal)) for letter in "apx"]
         if key := next((key for key in (name, *halves, *vectors) if key in keys and key not in names), None):
             names[key] = column.name
     if not names:
@@ -98,7 +98,9 @@ def _by_order(form: StandardForm, extras: Sequence[str]) -> Reading | None:
     slacks = [column for column in form.columns if column.role == "slack"]
     if len(extras) < len(slacks):
         return None
-    own = {word_key(column.name) for column in slacks} | {letter + column.index for column in slacks for letter in "ap"}
+    own = {word_key(column.name) for column in slacks} | {
+        letter + column.number for column in slacks for letter in "ap"
+    }
     ranked = sorted(extras, key=lambda key: (key not in own, bool(ARTIFICIAL.fullmatch(key))))
     chosen, others = ([key for key in extras if key in part] for part in (ranked[: len(slacks)], ranked[len(slacks) :]))
     if len({key.rstrip("0123456789") for key in chosen}) == 1:

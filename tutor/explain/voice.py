@@ -116,8 +116,8 @@ class Voice:
 
     def _number(self, column: Column) -> str:
         if column.role != "artificial" or not self.notation.artificial:
-            return column.index
-        last = max(int(c.index.rstrip("'")) for c in self.columns.values() if c.role != "artificial")
+            return column.number
+        last = max(int(c.number.rstrip("'")) for c in self.columns.values() if c.role != "artificial")
         return str(last + column.ordinal)
 
     def index(self, name: str | None, generic: str = "j") -> Formula:

@@ -84,9 +84,9 @@ def branch_and_bound(problem: Problem, relaxed: Verdict, run: Run) -> Steps[Verd
 
     best = search.best
     if reason:
-        bounds = [node.z for node in search.unfinished(root)]
+        bounds = [node.z for node in search.unfinished(root) if node.z is not None]
         bound = max(bounds, key=lambda z: problem.way * z)
-        point = best and relaxed.form.point(best.point())
+        point = relaxed.form.point(best.point()) if best else None
         return prove(Verdict(problem, "stopped", best and best.z, point, bound=bound, reason=reason))
     if best is None:
         return Verdict(problem, "infeasible", reason=Message("integer.tree_empty", count=search.count))

@@ -190,7 +190,7 @@ def _best(problem: Problem, verdicts: Sequence[Verdict]) -> Verdict:
     """The verdict of the best case, in the variables of the problem."""
     solved = [v for v in verdicts if v.status == "optimal"]
     best = next((v for v in verdicts if v.status not in ("optimal", "infeasible")), None)
-    best = best or max(solved, key=lambda v: (problem.way * v.objective, v.attained), default=None)
+    best = best or max(solved, key=lambda v: (problem.way * (v.objective or ZERO), v.attained), default=None)
     if best is None:
         return Verdict(
             problem, "infeasible", reason=Message("reductions.no_case" if verdicts else "reductions.always_zero")

@@ -13,11 +13,11 @@ Role: TypeAlias = Literal["decision", "slack", "artificial", "added"]
 
 
 class Column(NamedTuple):
-    """A variable of the standard form. `index` is the j of aʲ; `ordinal` counts within the role."""
+    """A variable of the standard form. `number` is the j of aʲ; `ordinal` counts within the role."""
 
     name: str
     role: Role
-    index: str
+    number: str
     ordinal: int
 
 
@@ -207,7 +207,7 @@ def following_columns(
 ) -> Iterator[Column]:
     """New columns that continue the numbering and take no name in use."""
     taken = {name.lower() for name in (*reserved, *(column.name for column in columns))}
-    last = max((int(c.index.rstrip("'")) for c in columns if c.role != "artificial"), default=0)
+    last = max((int(c.number.rstrip("'")) for c in columns if c.role != "artificial"), default=0)
     numbers = (n for n in count(last + 1) if f"{stem}{n}".lower() not in taken)
     first = 1 + sum(column.role == role for column in columns)
     return (Column(f"{stem}{n}", role, str(n), ordinal) for ordinal, n in enumerate(numbers, first))

@@ -9,17 +9,28 @@ from tutor.readers.grids import Found, found_in, word_key
 from tutor.readers.options import splittings
 
 VERDICTS = {
-    "infeasible": r"infeasible|no (?:feasible |integer )?solutions?\b(?! is)|nu (?:are|admite|exista) solut\w+\b(?! optim)|fara solut|incompatibil"
-    r"|inadmisibil|(?:multime\w*|domeniu\w*) (?:\w+ ){0,4}vida?\b",
-    "unbounded": r"unbounded\b|optim(?:ul)?(?: este| e)? (?:infinit|nemarginit)|nemarginit|nu are optim finit|= ?[-+]? ?(?:∞|oo\b|inf)",
-    "optimal": r"(?:este|e|is|solutia|solutie|tabel\w*|valoarea|program\w*) optim|optim(?:um|ul)\b|optimal (?:solution|value)|^\W*optim\w*\W*$",
+    "infeasible": (
+        r"infeasible|no (?:feasible |integer )?solutions?\b(?! is)|nu (?:are|admite|exista) solut\w+\b(?! optim)"
+        r"|fara solut|incompatibil|(?:multime\w*|domeniu\w*) (?:\w+ ){0,4}vida?\b"
+    ),
+    "unbounded": (
+        r"unbounded\b|optim(?:ul)?(?: este| e)? (?:infinit|nemarginit)|nemarginit|nu are optim finit"
+        r"|= ?[-+]? ?(?:∞|oo\b|inf)"
+    ),
+    "optimal": (
+        r"(?:este|e|is|solutia|solutie|tabel\w*|valoarea|program\w*) optim|optim(?:um|ul)\b"
+        r"|optimal (?:solution|value)|^\W*optim\w*\W*$"
+    ),
 }
 NEGATED = re.compile(
-    r"\b(?:nu (?:este|e|are|avem)|not|isn't)(?: inca| yet| an?| the)? (?:(?:solutia|solutie) )?(?:optim(?! finit)\w*(?: infinit)?|unbounded|infeasible|nemarginit\w*)"
+    r"\b(?:nu (?:este|e|are|avem)|not|isn't)(?: inca| yet| an?| the)? (?:(?:solutia|solutie) )?"
+    r"(?:optim(?! finit)\w*(?: infinit)?|unbounded|infeasible|nemarginit\w*)"
 )
 NUMBER = r"[-+]?\s?(?:\\frac\{\d+\}\{\d+\}|\d+(?:[.,]\d+)?(?:\s?/\s?\d+)?)"
+# Names, each with its "=", and then a number that is no part of a longer expression.
 ASSIGNED = re.compile(
-    rf"(?<![\w)/·*])(?<![-+] )(?<![-+])((?:[^\W\d][\w'{{}}^*]*(?:\([\w*, ]+\))?\s*=\s*)+)({NUMBER})(?!\s*[-+*/·]\s*[\w(]|[\w(\\]|[.,]\d)"
+    r"(?<![\w)/·*])(?<![-+] )(?<![-+])((?:[^\W\d][\w'{}^*]*(?:\([\w*, ]+\))?\s*=\s*){1,30})"
+    rf"({NUMBER})(?!\s*[-+*/·]\s*[\w(]|[\w(\\]|[.,]\d)"
 )
 VECTOR = re.compile(
     r"(?:^\s*|\bx[*ᵀ^o0]*(?:_?opt\w*)?\s*=\s*|[:=]\s*(?=\(.*\)\W*$))[(\[]([^()\[\]]+)[)\]]", re.IGNORECASE

@@ -184,7 +184,7 @@ class _Parser:
             return self.absolute(self.enclosed(token, "|"), token)
         if token.kind == "frac":
             return self.over(self.argument(), self.argument(), token)
-        self.fail(token, "input.missing_term" if token.kind == "stop" else "input.unexpected")
+        raise fault(self.scope.source, token, "input.missing_term" if token.kind == "stop" else "input.unexpected")
 
     def argument(self) -> Ratio:
         """One argument of \\frac: a group, or a single digit as in \\frac12."""

@@ -20,9 +20,8 @@ RULE = re.compile(r"[\s|+:=_\-─━═│┃┌┐└┘├┤┬┴┼╔╗�
 BARS = re.compile(r"(?<!\\)[|│┃║]")
 # Cells in columns of text: "6 − 3M" and "zⱼ − cⱼ" hold single blanks round their signs.
 WORD = re.compile(r"(?:\S*[^\W\d]\S* [-+−=] (?=\S)|\S+ [-+−] (?=\S*M))*\S+")
-DATE = re.compile(
-    r"(?i)\d{1,2}[-. ](?:jan|ian|feb|mar|apr|ma[iy]|[ij]u[nl]|aug|sep|oct|no[vi]|dec)\w*\.?(?:[-. ]\d+)?|(?:jan|ian|feb|mar|apr|ma[iy]|[ij]u[nl]|aug|sep|oct|no[vi]|dec)\.?[-. ]\d{1,4}|\d+([-./])\d+\1\d+(?: [\d:]+)?"
-)
+MONTH = r"(?:[ij]an|feb|mar|apr|ma[iy]|[ij]u[nl]|aug|sep|oct|no[vi]|dec)[a-z]*\.?"
+DATE = re.compile(rf"(?i)\d\d?[-. ]{MONTH}(?:[-. ]\d+)?|{MONTH}[-. ]\d+|\d+([-./])\d+\1\d+(?: [\d:]+)?")
 LATEX = (
     (re.compile(r"\\(?:boxed|fbox)\s*\{(.*)\}"), r"[\1]"),
     (re.compile(r"\\(?:mathbf|boldsymbol|textbf|text|mathrm)\s*\{((?:[^{}]|\{[^{}]*\})*)\}"), r"\1"),

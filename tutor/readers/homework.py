@@ -210,8 +210,10 @@ class _Reader:
             self._find_values(line, label)
         header = self.header
         regular = line.size == header.line.size
-        pairs = (regular and _by_position(cells, header, exact=True)) or _by_count(cells, label, header, is_body)
-        pairs = pairs or (bool(line.size) == bool(header.line.size) and _by_position(cells, header, exact=False))
+        pairs = _by_position(cells, header, exact=True) if regular else []
+        pairs = pairs or _by_count(cells, label, header, is_body)
+        if not pairs and bool(line.size) == bool(header.line.size):
+            pairs = _by_position(cells, header, exact=False)
         if not pairs:
             raise InputError("sheet.row_length", line.place, found=len(cells), expected=len(header.columns) + 1)
         result = {}

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import math
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -57,7 +58,7 @@ def _written(value: object) -> str:
     if isinstance(value, float) and len(repr(value)) > 12:
         # A spreadsheet keeps 1/3 as a float; the short fraction that it stands for is what was meant.
         near = Fraction(value).limit_denominator(100_000)
-        if abs(near - Fraction(value)) <= Fraction(1, 10**12) * max(1, abs(near)):
+        if math.isclose(near, value, rel_tol=1e-12, abs_tol=1e-12):
             return str(near)
     return "" if value is None else str(value).removesuffix(".0")
 

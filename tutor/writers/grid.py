@@ -9,7 +9,7 @@ from tutor.explain.document import Cell, Line, Table, placed
 from tutor.writers.plain import prose_text, to_ascii
 
 Styled: TypeAlias = list[tuple[str, str]]
-BRACKETS = {"pivot": "()", "wrong": "[]"}
+BRACKETS = {"pivot": ("(", ")"), "wrong": ("[", "]")}
 JUNCTIONS = {(False, False): "─", (False, True): "┬", (True, False): "┴", (True, True): "┼"}
 NARROWEST_PROSE = 16
 
@@ -49,7 +49,7 @@ def grid_lines(table: Table, room: int, ascii: bool) -> Iterator[Styled]:
 
 def _content(cell: Cell, ascii: bool, width: int = 0) -> _Content:
     text = prose_text(cell.text, ascii)
-    opening, closing = BRACKETS.get(cell.role, "  ")
+    opening, closing = BRACKETS.get(cell.role, (" ", " "))
     mark = to_ascii(cell.mark) if ascii else cell.mark
     if cell.mark == "←":
         return _Content([f"{mark} {text.rjust(width - 3)} "], cell.role)

@@ -24,16 +24,17 @@ PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 \begin{document}
 """
 MACROS = r"""% Needs the packages amsmath, amssymb and graphicx.
+\providecommand{\lt}{<}\providecommand{\gt}{>}
 \providecommand{\tutorfit}[1]{\par\nopagebreak\medskip{\centering\sbox0{#1}%
 \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\par}\medskip}
 """
-ESCAPES = {
-    **{c: f"\\{c}" for c in "_%$&#{}"},
-    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
-    **{"<": r"\textless{}", ">": r"\textgreater{}", "[": "{[}", "]": "{]}", '"': r"\textquotedbl{}"},
-    **{"`": r"\textasciigrave{}", "-": "-{}", "*": "{*}", "−": r"\ensuremath{-}"},
-    **{c: c for c in "„”“’‘–—…ßøØłŁæÆ«»§°"},
-}
+NAMED = {"\\": "backslash", "~": "asciitilde", "^": "asciicircum", "|": "bar", "<": "less", ">": "greater"}
+ESCAPES = (
+    {c: f"\\{c}" for c in "_%$&#{}"}
+    | {c: f"\\text{name}{{}}" for c, name in (NAMED | {'"': "quotedbl", "`": "asciigrave"}).items()}
+    | {"[": "{[}", "]": "{]}", "*": "{*}", "-": "-{}", "−": r"\ensuremath{-}"}
+    | {c: c for c in "„”“’‘–—…ßøØłŁæÆ«»§°"}
+)
 LATIN_ACCENTS = set("\u0300\u0301\u0302\u0303\u0306\u0308\u030a\u030b\u030c\u0326\u0327")
 SECTIONS = {2: "section", 3: "subsection"}
 CHARACTERS_A_LINE = 105
@@ -59,7 +60,7 @@ def _character(c: str) -> str:
         return ESCAPES.get(c, c)
     if c in COMMANDS:
         return f"\\ensuremath{{\\{COMMANDS[c]}}}"
-    base, *accents = unicodedata.normalize("NFD", c)
+    base, *accents = list(unicodedata.normalize("NFD", c))
     if base.isascii() and ord(c) < 0x21C and not 0x17F < ord(c) < 0x218 and set(accents) <= LATIN_ACCENTS:
         return c
     compatible = unicodedata.normalize("NFKD", c)
@@ -90,9 +91,7 @@ def _lines(block: doc.Block, target: Target) -> Iterator[str]:
             yield from (f"\\item[{{{prose(label)}:}}] {prose(text)}" for label, text in items)
             yield "\\end{description}"
         case doc.Bullets(items) if items:
-            yield "\\begin{list}{}{\\setlength{\\leftmargin}{0pt}\\setlength{\\topsep}{0pt}\\setlength{\\partopsep}{0pt}}\\item"
             yield from _bullets(items, 1)
-            yield "\\end{list}"
         case doc.Display(formulas):
             for start in range(0, len(formulas), 3):
                 yield _fitted(

@@ -8,16 +8,15 @@ from tutor.explain.formula import Atom, Formula, Fraction, Matrix, Node, Script,
 
 SUBSCRIPTS = dict(zip("0123456789+−aehijklmnoprstx,′″", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜₓ,′″", strict=True))
 SUPERSCRIPTS = dict(zip("0123456789+−()aijknrBT′″*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃⁱʲᵏⁿʳᴮᵀ′″*", strict=True))
+GREEK = {
+    letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
+    for letter in "αβγδζηθικλμνξπρστυφχψω"
+} | {"Δ": "Delta"}
 ASCII = str.maketrans(
-    {
-        **dict(
-            zip("−–—·′ℬℛℤℝ↑↓←⌊⌋„”“’│─┌┐└┘├┤┬┴┼⎧⎪⎩⎡⎢⎣⎤⎥⎦•×", '---*\'BRZR^v<[]"""\'|-+++++++++|||[[[]]]*x', strict=True)
-        ),
-        **{"≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "″": "''", "→": "->", "⇒": "=>", "⇔": "<=>", "…": "..."},
-        **{"∈": "in", "∞": "inf", "√": "sqrt", "∑": "sum", "∇": "grad ", "∅": "{}", "Δ": "Delta", "✓": "ok", "✗": "no"},
-        **{"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "η": "eta", "θ": "theta", "λ": "lambda"},
-        **{"μ": "mu", "π": "pi", "\u0304": ""},
-    }
+    dict(zip("−–—·′ℬℛℤℝ↑↓←⌊⌋„”“’│─┌┐└┘├┤┬┴┼⎧⎪⎩⎡⎢⎣⎤⎥⎦•×", '---*\'BRZR^v<[]"""\'|-+++++++++|||[[[]]]*x', strict=True))
+    | {"≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "″": "''", "→": "->", "⇒": "=>", "⇔": "<=>", "…": "..."}
+    | {"∈": "in", "∞": "inf", "∑": "sum ", "∇": "grad ", "\u0304": ""}
+    | GREEK
 )
 SIMPLE = re.compile(r"[\w′″\u0304,]+|\([^()]*\)|−\d+")
 

@@ -10,6 +10,7 @@ from tutor.model.numbers import ONE, ZERO, Number, Point, common_denominator, de
 from tutor.model.problem import Constraint, Linear, Problem, Variable, fresh_name
 from tutor.writers.textbook import usable_names
 
+KINDS = {"<=": "L", ">=": "G", "=": "E"}
 NAME = re.compile(
     r"(?!(?i:e\d|e$|inf|nan|(?:st|end|free|gen\w*|int|integers?|bin\w*|bounds?|max\w*|min\w*|semi\w*|sos\d?|subject|such|obj)$))[A-Za-z_]\w{0,100}",
     re.ASCII,
@@ -80,25 +81,22 @@ def cplex_text(problem: Problem) -> str:
         "Subject To",
     ]
     lines += [line(row.label, row.terms, f"{row.relation}\0{_decimal(row.rhs)}") for row in problem.constraints]
-    bounds = [
-        f" {v.name} free"
-        if v.sign == 0
-        else f" {'-inf' if v.lower is None else _decimal(v.lower)} <= {v.name} <= {'+inf' if v.upper is None else _decimal(v.upper)}"
-        for v in problem.variables
-        if v.sign != 1
-    ]
+    bounds = [_bound_line(v) for v in problem.variables if v.sign != 1]
     lines += ["Bounds", *bounds] * bool(bounds) + ["General", *(f" {name}" for name in problem.integers)] * bool(
         problem.integers
     )
     return "\n".join([*lines, "End", ""])
 
 
+def _bound_line(v: Variable) -> str:
+    low, high = (side if x is None else _decimal(x) for x, side in ((v.lower, "-inf"), (v.upper, "+inf")))
+    return f" {v.name} free" if v.sign == 0 else f" {low} <= {v.name} <= {high}"
+
+
 def mps_text(problem: Problem) -> str:
     problem = _prepared(problem)
     lines = [*[NEGATED_COSTS] * (problem.sense == "max"), "NAME          PROBLEM", "ROWS", " N  obj"]
-    lines += [
-        f" {dict(zip(['<=', '>=', '='], 'LGE', strict=True))[row.relation]}  {row.label}" for row in problem.constraints
-    ]
+    lines += [f" {KINDS[row.relation]}  {row.label}" for row in problem.constraints]
     columns = {name: {"obj": -problem.way * problem.cost(name)} for name in problem.names}
     for row in problem.constraints:
         for name, a in row.terms.items():

@@ -7,22 +7,17 @@ from collections.abc import Callable, Iterator
 
 from tutor.explain.document import Equations
 from tutor.explain.formula import Atom, Formula, Fraction, Matrix, Node, Script
+from tutor.writers.plain import GREEK
 
-GREEK = {
-    **{"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varepsilon", "ζ": "zeta", "η": "eta"},
-    **{"θ": "theta", "ι": "iota", "κ": "kappa", "λ": "lambda", "μ": "mu", "ν": "nu", "ξ": "xi", "π": "pi"},
-    **{"ρ": "rho", "ς": "varsigma", "σ": "sigma", "τ": "tau", "υ": "upsilon", "φ": "varphi", "χ": "chi"},
-    **{"ψ": "psi", "ω": "omega", "Δ": "Delta"},
-}
-COMMANDS = {
-    **GREEK,
-    **{"≤": "le", "≥": "ge", "≠": "ne", "≈": "approx", "<": "lt", ">": "gt", "∈": "in", "→": "to"},
-    **{"⇒": "Rightarrow", "⇔": "iff", "·": "cdot", "×": "times", "*": "ast", "∞": "infty", "…": "dots"},
-    **{"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "|": "vert", "⌊": "lfloor", "⌋": "rfloor"},
-    **{"∑": "sum", "∇": "nabla", "∅": "emptyset", "↑": "uparrow", "←": "leftarrow", "\u2009": "thinspace"},
-    **{"ℬ": "mathcal B", "ℛ": "mathcal R", "ℤ": "mathbb Z", "ℝ": "mathbb R"},
-    **{word: word for word in ("min", "max", "inf", "sup", "det")},
-}
+COMMANDS = (
+    GREEK
+    | {"≤": "le", "≥": "ge", "≠": "ne", "≈": "approx", "<": "lt", ">": "gt", "∈": "in", "→": "to"}
+    | {"⇒": "Rightarrow", "⇔": "iff", "·": "cdot", "×": "times", "*": "ast", "∞": "infty", "…": "dots"}
+    | {"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "|": "vert", "⌊": "lfloor", "⌋": "rfloor"}
+    | {"∑": "sum", "∇": "nabla", "↑": "uparrow", "←": "leftarrow", "\u2009": "thinspace"}
+    | {"ℬ": "mathcal B", "ℛ": "mathcal R", "ℤ": "mathbb Z", "ℝ": "mathbb R", "ε": "varepsilon", "ς": "varsigma"}
+    | {word: word for word in ("min", "max", "inf", "sup", "det")}
+)
 SPELT = {"−": "-", "′": "{}^{\\prime}", "″": "{}^{\\prime\\prime}", "ο": "o"}
 
 

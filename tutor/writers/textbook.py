@@ -24,9 +24,13 @@ def usable_names(names: Iterable[str], fits: Callable[[str], object], pattern: s
     return result
 
 
+def _fits(name: str) -> bool:
+    return bool(NAME.fullmatch(name) and not KEYWORD.match(name))
+
+
 def problem_text(problem: Problem) -> str:
     problem = problem.with_plain_rows()
-    names = usable_names(problem.names, lambda name: NAME.fullmatch(name) and not KEYWORD.match(name), "v{}")
+    names = usable_names(problem.names, _fits, "v{}")
     lines = [f"# {new} is {old}" for old, new in names.items() if old != new]
 
     def written(expression: Linear, *, row: bool = False) -> str:
@@ -40,9 +44,7 @@ def problem_text(problem: Problem) -> str:
         return "".join(_term(a, name, not i) for i, (a, name) in enumerate(parts))
 
     name = problem.objective_name
-    lines.append(
-        f"{problem.sense} {f'{name} = ' * bool(NAME.fullmatch(name) and not KEYWORD.match(name))}{written(problem.objective)}"
-    )
+    lines.append(f"{problem.sense} {f'{name} = ' * _fits(name)}{written(problem.objective)}")
     for row in problem.constraints:
         label = f"{row.label}: " if LABEL.fullmatch(row.label) and not KEYWORD.match(row.label) else ""
         lines.append(f"{label}{written(Linear(row.terms), row=not row.rhs)} {row.relation} {_number(row.rhs)}")

@@ -41,9 +41,8 @@ def bounded(event: Bounded, voice: Voice) -> Blocks:
     (name,) = verdict.problem.numbers.symbols
     if verdict.tableau is not None:
         voice.look_at(verdict.tableau)
-    claims = list(
-        {claim.symbol + (claim.way,): claim for c in event.conditions for claim in [_claim(c, verdict, voice)]}.values()
-    )
+    found = (_claim(condition, verdict, voice) for condition in event.conditions)
+    claims = list(dict.fromkeys(found))
     yield voice.heading(3, "parametric.how_far", name=name)
     yield voice.paragraph(f"parametric.holds_{verdict.status}" if claims else "parametric.holds_always", name=name)
     linear = all(c.value.fraction.denom.is_ground and c.value.fraction.numer.degree(1) == 1 for c in claims)

@@ -18,5 +18,5 @@ def shown(event: Shown, voice: Voice) -> Blocks:
 
 @tell.register
 def said(event: Said, voice: Voice) -> Blocks:
-    working = [" ", working_formula(event.working)] if event.working else []
+    working = text(" ", working_formula(event.working)) if event.working else ()
     yield Paragraph(text(*voice.tell(event.message), *working), event.tone)

@@ -32,10 +32,10 @@ REFUSED = {
 
 
 class _Side(NamedTuple):
-    """`count` is the number of terms with a variable, as they were written."""
+    """`mentions` is the number of terms with a variable, as they were written."""
 
     value: Linear
-    count: int
+    mentions: int
 
 
 def without_comments(text: str) -> str:
@@ -128,7 +128,7 @@ class _Reader:
             builder.rows[at] = builder.ranged(start, builder.rows[at], cursor.relation(), cursor.constant())
             return
         left, relation, right = self._filled_side(), cursor.relation(), self._filled_side()
-        if not left.count:
+        if not left.mentions:
             left, right, relation = right, left, REVERSED[relation]
             other = (
                 (cursor.relation(), cursor.constant() - left.value.constant)
@@ -139,7 +139,7 @@ class _Reader:
             other = None
         terms, constant = left.value.plus(right.value, -ONE)
         row = Constraint(terms, relation, -constant, label)
-        if not label and left.count + right.count == 1 and terms:
+        if not label and left.mentions + right.mentions == 1 and terms:
             ((name, a),) = terms.items()
             for relation, limit in filter(None, [(row.relation, row.rhs), other]):
                 self._bound(

@@ -69,7 +69,8 @@ class _Reader:
             "RANGES": self._range,
             "BOUNDS": self._bound,
         }
-        for self.line, text in enumerate(self.source.lines, 1):
+        for number, text in enumerate(self.source.lines, 1):
+            self.line = number
             if text.startswith("*") or not (fields := text.split()):
                 if re.match(r"(?i)\*\s*SENSE\s*:\s*Max", text):
                     self.builder.notice("formats.sense_comment")

@@ -26,7 +26,9 @@ def read_textbook(source: Source) -> Problem:
     goal = take_objective(source, reader.statements)
     reader.split_false_exponents(goal.tokens)
     top, bottom = reader.scope.ratio(goal.tokens, goal.keyword)
-    problem = reader.problem(Problem(goal.sense, as_linear(top), (), (), denominator=bottom and as_linear(bottom)))
+    problem = reader.problem(
+        Problem(goal.sense, as_linear(top), (), (), denominator=as_linear(bottom) if bottom else None)
+    )
     name = spelling(goal.name)
     return replace(problem, objective_name="" if name.lower() in reader.scope.uses else name)
 
@@ -168,7 +170,7 @@ class _Reader:
             terms, constant = left.plus(right, -ONE)
             bare = len(marks) > 1 and len(sides[i]) == len(sides[i + 1]) == 1 and list(terms.values()) == [1]
             if bare and not constant and relation in ("<=", ">="):
-                self._attribute(*terms, "nonnegative" if relation == ">=" else "nonpositive", marks[i])
+                self._attribute(next(iter(terms)), "nonnegative" if relation == ">=" else "nonpositive", marks[i])
             else:
                 self.rows.append((marks[i], Constraint(terms, relation, -constant, statement.label)))
 

@@ -1,0 +1,7 @@
+# V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 4, problem 4e.
+# pb-4-04 with a new column; one optimum
+min x1 + 4x2 + 8x3 + 8x4 + 23x5
+x1 + 4x2 - 5x3 + 2x4 - 4x5 >= 8
+-4x2 + 4x3 - x4 + 4x5 >= 2
+x2 - 3x3 + x4 - 2x5 >= 2
+x1, x2, x3, x4, x5 >= 0

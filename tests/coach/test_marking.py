@@ -1,0 +1,304 @@
+import csv
+import datetime
+import io
+import json
+from dataclasses import replace
+
+import docx
+import openpyxl
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from tests.support import ANSWERS, problems
+from tutor.coach.choices import standing
+from tutor.coach.tableaux import mark_tableaux
+from tutor.engine.rows import VALUE, Row
+from tutor.engine.tableau import Tableau, objective_of
+from tutor.explain.narrate import narrate
+from tutor.explain.voice import Style, Voice
+from tutor.methods.big_m import penalised_objective
+from tutor.methods.two_phase import auxiliary_objective
+from tutor.model.standard import dual_simplex_form, standard_form
+from tutor.readers.grids import text_lines
+from tutor.readers.homework import read_sheet
+from tutor.readers.library import bundled
+from tutor.readers.source import Source
+
+FIRST = "B b x1 x2 x3 x4 x5 x6\nx4 10 1 2 3 1 0 0\nx5 5 1 -1 0 0 1 0\nx6 6 1 0 2 0 0 1\nz 0 -3 -4 -1 0 0 0\n"
+SECOND = "x2 5 1/2 1 3/2 1/2 0 0\nx5 10 3/2 0 3/2 1/2 1 0\nx6 6 1 0 2 0 0 1\nz 20 -1 0 5 2 0 0\n"
+THIRD = "x2 2 0 1 1/2 1/2 0 -1/2\nx5 1 0 0 -3/2 1/2 1 -3/2\nx1 6 1 0 2 0 0 1\nz 26 0 0 7 2 0 1\n"
+RIGHT = FIRST + SECOND + THIRD
+JOINERS = {
+    "markdown": lambda cells: "| " + " | ".join(cells) + " |",
+    "spaces": lambda cells: "".join(cell.rjust(22) for cell in cells),
+    "tabs": "\t".join,
+    "commas": ",".join,
+    "semicolons": ";".join,
+}
+layouts = st.fixed_dictionaries(
+    {
+        "joiner": st.sampled_from(list(JOINERS)),
+        "letter": st.sampled_from(["x", "a", "A", "P"]),
+        "slack": st.sampled_from([None, "s", "y"]),
+        "values": st.sampled_from(["VVB", "X_B", "P0", "b", "RHS"]),
+        "values_last": st.booleans(),
+        "costs": st.booleans(),
+        "sign": st.sampled_from([1, -1]),
+        "stars": st.booleans(),
+        "reversed_rows": st.booleans(),
+        "prose": st.booleans(),
+    }
+)
+
+
+def sheet_text(tableaux, layout):
+    def name(column):
+        if column.role == "artificial":
+            return f"w{column.ordinal}" if layout["slack"] else column.name
+        return (
+            f"{layout['slack']}{column.ordinal}"
+            if layout["slack"] and column.role == "slack"
+            else layout["letter"] + column.number
+        )
+
+    def line(cost, label, value, cells):
+        numbers = [*cells, value] if layout["values_last"] else [value, *cells]
+        return JOINERS[layout["joiner"]](
+            [str(x).replace("*M", "M") for x in [*[cost] * layout["costs"], label, *numbers]]
+        )
+
+    lines = []
+    for n, t in enumerate(tableaux, 1):
+        names = {j: name(column) for j, column in t.layout.columns.items()}
+        lines += [f"Iterația {n}: intră x1 și iese x2."] * layout["prose"]
+        lines.append(line("cB", "Baza", layout["values"], [names[j] for j in t.columns]))
+        for i in t.basis[:: -1 if layout["reversed_rows"] else 1]:
+            lines.append(line(t.cost(i), names[i], t.value(i), [t.entry(i, j) for j in t.columns]))
+        tests = ["*" if layout["stars"] and j in t.row else layout["sign"] * t.reduced(j) for j in t.columns]
+        lines.append(line("", "zj-cj" if layout["sign"] > 0 else "cj-zj", t.z, tests))
+    return "\n".join(lines)
+
+
+def marks_of(problem, tableaux, layout):
+    marks = mark_tableaux(
+        problem, read_sheet(text_lines(Source("work", sheet_text(tableaux, layout))), problem.names, "work")
+    )
+    assert list(narrate([marks], Voice(Style())))
+    return marks
+
+
+def path_from(draw, form, tableau):
+    """Any valid pivots, to the end or to a length at which a cycle is cut off."""
+    tableaux = [tableau]
+    while len(tableaux) < 8 and (state := standing(tableau)) in ("primal", "dual", "phase-two"):
+        if state == "phase-two" and tableau.basic_artificials:
+            break
+        if state == "phase-two":
+            tableau = tableau.priced(objective_of(form))
+        elif state == "dual" and not tableau.entering_candidates():
+            r = draw(st.sampled_from(tableau.negative_rows()))
+            tableau = tableau.pivot(draw(st.sampled_from(tableau.dual_entering_candidates(r))), r)
+        elif state == "primal" and (blocked := [*filter(tableau.is_blocked, tableau.entering_candidates())]):
+            k = draw(st.sampled_from(blocked))
+            tableau = tableau.pivot(k, draw(st.sampled_from(tableau.leaving_candidates(k))))
+        else:
+            break
+        tableaux.append(tableau)
+    return tableaux
+
+
+@st.composite
+def solutions(draw):
+    problem = draw(problems(variables=(2, 4), rows=(1, 3), signs=(1,), relations=("<=", "<=", "<=", ">=", "=")))
+    method = draw(st.sampled_from(["two-phase", "big-m", "dual"]))
+    form = dual_simplex_form(problem) if method == "dual" else standard_form(problem)
+    start = Tableau.starting(form)
+    if start.layout.artificials:
+        start = start.priced(penalised_objective(form, start) if method == "big-m" else auxiliary_objective(start))
+    return form, path_from(draw, form, start)
+
+
+@given(solutions(), layouts)
+def test_right_work_along_any_valid_path_gets_no_mistake(solution, layout):
+    form, tableaux = solution
+    assert marks_of(form.problem, tableaux, layout).mistakes == ()
+
+
+@given(solutions(), layouts, st.data())
+def test_one_slip_carried_on_is_found_in_its_cell(solution, layout, data):
+    form, tableaux = solution
+    assume(len(tableaux) > 1)
+    n = data.draw(st.integers(1, len(tableaux) - 1))
+    right = tableaux[n]
+    i, j = data.draw(st.sampled_from([*right.basis, "z"])), data.draw(st.sampled_from([VALUE, *right.nonbasic]))
+    row = right.test if i == "z" else right.row[i]
+    slip = Row.of({**row.numbers(), j: row[j] + 97})
+    wrong = (
+        replace(right, test=slip)
+        if i == "z"
+        else replace(right, lines=tuple(slip if b == i else right.row[b] for b in right.basis))
+    )
+    mistakes = marks_of(form.problem, tableaux[:n] + path_from(data.draw, form, wrong), layout).mistakes
+    assert [(m.tableau, m.kind, m.row, m.column, m.found, m.expected) for m in mistakes] == [
+        (n + 1, "arithmetic", i, j or "value", slip[j], row[j])
+    ]
+
+
+LINEAR = [name for name in ANSWERS if bundled()[name].parent.name[:2] in ("01", "02", "03", "04")]
+
+
+@pytest.mark.parametrize("name", LINEAR)
+def test_our_own_output_checks_as_correct(cli, name):
+    styles = [
+        (n, language, file)
+        for n in ("unibuc", "ase", "politehnica")
+        for language in ("ro", "en")
+        for file in ("w.txt", "w.md")
+    ]
+    for n, (notation, language, file) in enumerate(styles, LINEAR.index(name)):
+        method = ("two-phase", "big-m", "dual", "big-m", "two-phase")[n % 5]
+        extras = [[], ["--ascii"], ["--arithmetic"]][n % 3]
+        cli(
+            "solve",
+            name,
+            "--steps",
+            "--method",
+            method,
+            "--notation",
+            notation,
+            "--lang",
+            language,
+            "-o",
+            file,
+            *extras,
+        )
+        result = cli("check", name, file)
+        assert result.status == 0, (method, notation, language, file, extras, result)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "words", "count"),
+    [
+        (FIRST + "x2 10 1 2 3 1 0 0\n" + SECOND.split("\n", 1)[1], "the pivot row was not divided", 1),
+        (FIRST + SECOND.replace("x5 10 3/2", "x5 10 1/2"), "the product was added, not subtracted", 1),
+        (FIRST + SECOND.replace("z 20 -1", "z 20 1"), "Likely cause a sign", 1),
+        (FIRST.replace("x4 10 1", "x4 10 7"), "the problem's data give 1", 1),
+        (FIRST.replace("x5 5 1 -1", "x5 5 1 (-1)"), "Ratios are taken only on positive entries", 1),
+        (FIRST.replace("x6 6 1", "x6 6 [1]"), "which is not the least", 1),
+        (FIRST + SECOND.replace("x6 6 1 0 2", "x6 6 1 0 (2)"), "the optimality test of the opposite sense", 1),
+        (FIRST + SECOND + "Soluția este optimă.", "another pivot is due", 1),
+        (RIGHT + "Deci x1 = 2, x2 = 6 este soluția optimă.", "The tableau gives 6", 1),
+        (RIGHT + "max f = 25", "The tableau gives 26", 1),
+        (RIGHT + "Problema are optim infinit", "passes the optimality test", 1),
+        (RIGHT + "Optimum: x* = (6, 2, 0), z_max = 26.", "Correct and complete", 0),
+        (FIRST + SECOND + "Soluția nu este optimă.", "x₁ enters, and by the ratio test x₆ leaves", 0),
+        (FIRST + THIRD, "more than one pivot away", 0),
+        (
+            RIGHT.replace("z 0 -3 -4 -1", "z 0 3 4 1")
+            .replace("z 20 -1 0 5 2", "z -20 1 0 -5 -2")
+            .replace("z 26 0 0 7 2 0 1", "z -26 0 0 -7 -2 0 -1"),
+            "Correct and complete",
+            0,
+        ),
+    ],
+)
+def test_mistakes_get_their_causes(cli, sheet, words, count):
+    assert words in cli("check", "pb-1.1-01", "w.txt", w_txt=sheet).words
+    assert len(json.loads(cli("check", "pb-1.1-01", "w.txt", "--format", "json").out)["mistakes"]) == count
+
+
+def test_a_wrong_basic_cost_counts_once(cli):
+    sheet = "cB B b x1 x2\n0 x2 4 2 1\nz 0 -3 0\n\ncB B b x1 x2\n5 x1 2 1 1/2\nz 10 0 5/2"
+    result = cli("check", "p.lp", "w.txt", p_lp="max 3x1\n2x1 <= 4", w_txt=sheet)
+    assert "a wrong c_B" in result.words
+    assert "Mistakes: 1" in result.words
+
+
+def test_rounded_decimals_are_a_remark(cli):
+    sheet = "B;b;x1;s\ns;2;3;1\nz;0;-1;0\nx1;0,67;1;0,333\nz;0,66;0;0,33"
+    result = cli("check", "p.lp", "w.csv", p_lp="max x1\n3x1 <= 2", w_csv=sheet)
+    assert (result.status, "rounded decimals" in result.words) == (0, True)
+    assert cli("check", "p.lp", "w.csv", w_csv=sheet.replace("0,67", "0,69")).status == 1
+
+
+def test_a_hint_keeps_the_value_to_itself(cli):
+    sheet = FIRST + SECOND.replace("z 20", "z 21")
+    assert "instead of 20" in cli("check", "pb-1.1-01", "w.txt", w_txt=sheet).words
+    for format in ("text", "json"):
+        hinted = cli("check", "pb-1.1-01", "w.txt", "--hint", "--format", format).out
+        assert ("21" in hinted, "20" in hinted) == (True, False)
+
+
+def test_office_files_and_a_fraction_turned_into_a_date(cli):
+    rows = [line.split() for line in RIGHT.splitlines()]
+    document = docx.Document()
+    table = document.add_table(len(rows), len(rows[0]))
+    workbook = openpyxl.Workbook()
+    for row, cells in zip(rows, table.rows, strict=True):
+        workbook.active.append([0.5 if text == "1/2" else f"={text}" if text == "3/2" else text for text in row])
+        for text, cell in zip(row, cells.cells, strict=True):
+            cell.text = text
+    document.save("w.docx")
+    workbook.save("w.xlsx")
+    assert [cli("check", "pb-1.1-01", name).status for name in ("w.docx", "w.xlsx")] == [0, 0]
+    workbook.active["C6"] = datetime.date(2026, 2, 1)
+    workbook.save("w.xlsx")
+    assert "w.xlsx:6:10: `2026-02-01` is a date" in cli("check", "pb-1.1-01", "w.xlsx").err
+
+
+@pytest.mark.parametrize(
+    ("sheet", "cause"),
+    [
+        ("Nothing here.", "no tableau was found"),
+        (FIRST.replace("x5 5 1 -1 0 0 1 0", "x5 5 1 -1 0 0 1"), "w.txt:3: the cells of this row do not fit"),
+        (FIRST.replace("x5 5 1", "x5 5 l"), "`l` is not a number"),
+        ("B b p q\nq 1 1 1\nz 0 1 0".replace("p", "t1").replace("q", "t2"), "do not fit this problem"),
+        (FIRST.replace("x6 6 1 0 2 0 0 1\n", ""), "are not a basis"),
+    ],
+)
+def test_an_unreadable_sheet_names_the_cause(cli, sheet, cause):
+    result = cli("check", "pb-1.1-01", "w.txt", w_txt=sheet)
+    assert (result.status, cause in result.err) == (2, True), result
+
+
+def test_many_sheets_give_one_summary(cli):
+    sheets = {"=a_txt": RIGHT, "b_txt": FIRST, "c_txt": "?", "d_txt": FIRST.replace("10", "11")}
+    result = cli("check", "pb-1.1-01", "=a.txt", "b.txt", "c.txt", "d.txt", "--format", "csv", **sheets)
+    rows = list(csv.reader(io.StringIO(result.out)))
+    assert [row[:3] for row in rows[1:]] == [
+        ["'=a.txt", "correct", "0"],
+        ["b.txt", "unfinished", "0"],
+        ["c.txt", "unreadable", ""],
+        ["d.txt", "wrong", "1"],
+    ]
+    assert "Correct and complete: 1 of 2" in cli("check", "pb-1.1-01", "=a.txt", "b.txt").words
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "status", "words"),
+    [
+        ("pb-1.1-01", "x1=6, x2=2", 0, "No value is given for x₃"),
+        ("pb-1.1-01", "x1=6,x2=2,x3=0,z=26", 0, "feasible and optimal"),
+        ("pb-1.1-01", "6 2 0 0 1 0", 0, "feasible and optimal"),
+        ("pb-1.1-01", "6,2,0", 0, "feasible and optimal"),
+        ("pb-1.1-01", "(6, 2, 0, 0, 2, 0)", 1, "The slack x₅ does not match"),
+        ("pb-1.1-01", "26", 0, "indeed 26"),
+        ("pb-1.1-01", "f = 25", 1, "The optimum is 26"),
+        ("pb-1.1-01", "(7, 2, 0)", 1, "Its left side is 11 against 10, off by 1"),
+        ("pb-1.1-01", "x2 = 5", 1, "feasible, with z = 20, but not optimal"),
+        ("pb-1.1-01", "optim infinit", 1, "not unbounded"),
+        ("pb-1.1-02", "unbounded", 0, "indeed unbounded"),
+        ("pb-1.1-05", "nu are soluții", 0, "indeed no feasible solution"),
+        ("ms-4.2.1", "x1 = 8,4; x2 = 7,2", 0, "feasible and optimal"),
+        ("pb-7.1.1-02", "x1 = 9/7, x2 = 13/7", 1, "x₁ = 9/7 is not an integer"),
+    ],
+)
+def test_answers(cli, name, answer, status, words):
+    result = cli("check", name, "--answer", answer)
+    assert (result.status, words in result.words) == (status, True), result
+
+
+def test_an_alternative_optimum_is_right(cli):
+    assert "this is one of them" in cli("check", "p.lp", "--answer", "(1/2, 1/2)", p_lp="max x + y\nx + y <= 1").words
+    assert cli("check", "pb-1.1-01", "--answer", "x9 = 1").status == 2

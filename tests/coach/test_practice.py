@@ -1,0 +1,99 @@
+import io
+import json
+from pathlib import Path
+
+import pexpect
+import pytest
+
+from tests.support import TUTOR, typed, verdict_of
+from tutor.choices import OUTCOMES
+
+
+@pytest.fixture
+def practise(cli, monkeypatch):
+    def call(answers, *arguments):
+        monkeypatch.setattr("sys.stdin", io.StringIO(answers.replace(", ", "\n") + "\n"))
+        return cli("practice", *arguments)
+
+    return call
+
+
+def test_a_session_on_a_pseudo_terminal():
+    child = pexpect.spawn(TUTOR[0], [*TUTOR[1:], "practice", "pb-1.1-01"], encoding="utf-8", timeout=60)
+    for answer, reply in [
+        ("yes", "can still improve"),
+        ("no", "Right"),
+        ("hint", "Any column with a negative value"),
+        ("x1", "Right"),
+        ("x6", "not the least"),
+        ("x5", "Iteration 2"),
+        ("undo", "Iteration 1"),
+        ("no", "Right"),
+        ("a2", "Right"),
+        ("x4", "Iteration 2"),
+        ("quit", "Stopped. Pivots: 1."),
+    ]:
+        child.expect_exact(" > ")
+        child.sendline(answer)
+        child.expect_exact(reply)
+    child.expect(pexpect.EOF)
+    assert child.wait() == 1
+
+
+@pytest.mark.parametrize(
+    ("answers", "arguments", "words"),
+    [
+        (
+            "nu, x1, x5, nu, x2, x6, nu, x5, x4, da",
+            ["pb-1.1-01", "--lang", "ro"],
+            "Pivotări: 3. Corecte din prima: 10 din 10",
+        ),
+        ("n, x1, x3, y", ["pb-2.2-02", "--method", "dual"], "Solved. Pivots: 1."),
+        ("n, A2, A7, n, x1, x6, n, x4, x5, y", ["ms-4.3.1", "--method", "big-m", "--notation", "ase"], "max f = 80"),
+        ("n, x2, x2a, n, x1, x1a, y, n, x4, x5, y", ["ms-4.3.1"], "Phase II"),
+        ("n, x1, x3, n, x2, none", ["p.lp"], "The problem is unbounded"),
+    ],
+)
+def test_any_valid_path_reaches_the_conclusion(practise, answers, arguments, words):
+    Path("p.lp").write_text("max x1 + x2\nx1 - x2 <= 1\n-x1 + x2 <= 1")
+    result = practise(answers, *arguments)
+    assert (result.status, words in result.words) == (0, True), result.out
+
+
+def test_arithmetic_asks_for_each_row(practise):
+    Path("p.lp").write_text("max 3x1\n2x1 <= 4")
+    result = practise("n, x1, x2, 2 1, 2 1 2, 2 1 1/2, 6 0 1.5, y", "p.lp", "--arithmetic")
+    assert "The entry under x₂ is not 2: 1/2 = 1/2" in result.words
+    assert "Wrong answers: 1." in result.words
+
+
+@pytest.mark.parametrize("method", ["primal", "two-phase", "big-m", "dual"])
+@pytest.mark.parametrize("outcome", OUTCOMES)
+def test_an_exercise_is_what_was_asked(cli, method, outcome):
+    result = cli("generate", "--seed", 7, "--method", method, "--outcome", outcome, "--pivots", 2)
+    if (method, outcome) in (("primal", "infeasible"), ("dual", "unbounded")):
+        assert (result.status, "never" in result.err) == (2, True)
+        return
+    verdict = verdict_of(typed(result.out), method)
+    assert verdict.status == (outcome if outcome in ("unbounded", "infeasible") else "optimal")
+    assert verdict.unique == {"unique": True, "degenerate": True, "multiple": False}.get(outcome)
+    assert outcome != "degenerate" or verdict.tableau.degenerate_rows()
+    assert (
+        len(json.loads(cli("solve", "p.lp", "--method", method, "--format", "json", p_lp=result.out).out)["pivots"])
+        == 2
+    )
+
+
+def test_variants_are_seeded_distinct_and_overwrite_nothing(cli):
+    assert cli("generate", "--seed", 7).out == cli("generate", "--seed", 7).out != cli("generate", "--seed", 8).out
+    assert cli("generate", "--seed", 7, "--count", 30, "-o", "set").status == 0
+    texts = {path.read_text().split("\n", 1)[1] for path in Path("set").glob("*.lp")}
+    assert len(texts) == len(list(Path("set/key").glob("*.md"))) == 30
+    assert cli("check", "set/variant-30.lp", "set/key/variant-30.md").status == 0
+    assert "nothing is overwritten" in cli("generate", "--seed", 8, "--count", 2, "-o", "set").err
+    assert texts == {path.read_text().split("\n", 1)[1] for path in Path("set").glob("*.lp")}
+
+
+def test_an_impossible_request_ends(cli):
+    assert "at most 6 bases" in cli("generate", "--variables", 2, "--constraints", 2, "--pivots", 9).err
+    assert "no such problem" in cli("generate", "--variables", 2, "--constraints", 2, "--pivots", 5).err

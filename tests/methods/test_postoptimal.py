@@ -1,0 +1,228 @@
+import json
+from dataclasses import replace
+from itertools import product
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.support import book, boxed, events_of, pivots_of, problems, small, typed, verdict_of
+from tutor.explain.narrate import narrate
+from tutor.explain.voice import Style, Voice
+from tutor.methods.parametric import value_at
+from tutor.methods.readings import with_readings
+from tutor.methods.reoptimize import reoptimize
+from tutor.methods.run import Options
+from tutor.methods.sensitivity import analysed
+from tutor.methods.solve import worked_solution
+from tutor.model.fields import Field
+from tutor.model.numbers import ONE, ZERO, dot, rational
+from tutor.model.problem import Constraint, Linear, Parameter, Variable
+from tutor.model.reals import Real
+
+
+def with_entry(problem, i, name, change):
+    """Row −1 is the objective, and the name None a right side."""
+    if i < 0:
+        return replace(problem, objective=problem.objective.plus(Linear({name or problem.names[0]: change})))
+    row = problem.constraints[i]
+    row = (
+        row._replace(terms=Linear(row.terms).plus(Linear({name: change})).terms)
+        if name
+        else row._replace(rhs=row.rhs + change)
+    )
+    return replace(problem, constraints=(*problem.constraints[:i], row, *problem.constraints[i + 1 :]))
+
+
+def places(problem):
+    return st.tuples(st.integers(-1, len(problem.constraints) - 1), st.sampled_from([None, *problem.names]))
+
+
+@st.composite
+def changed(draw, problem):
+    for kind in draw(
+        st.lists(
+            st.sampled_from(["entry", "entry", "entry", "row", "drop", "variable", "sign"]), min_size=1, max_size=3
+        )
+    ):
+        if kind == "variable":
+            problem = replace(problem, variables=(*problem.variables, Variable(f"x{len(problem.names) + 1}")))
+            for i in range(-1, len(problem.constraints)):
+                problem = with_entry(problem, i, problem.names[-1], draw(small))
+        elif kind == "row":
+            terms = {name: a for name in problem.names if (a := draw(small))}
+            problem = problem.with_rows(Constraint(terms, draw(st.sampled_from(["<=", ">=", "="])), draw(small)))
+        elif kind == "drop":
+            problem = replace(problem, constraints=problem.constraints[1:])
+        elif kind == "sign":
+            problem = replace(
+                problem, variables=(Variable.signed("x1", draw(st.integers(-1, 1))), *problem.variables[1:])
+            )
+        else:
+            problem = with_entry(problem, *draw(places(problem)), draw(small))
+    return problem
+
+
+@given(st.data(), problems(rows=(1, 3)) | problems(rows=(1, 3)).map(boxed))
+def test_reoptimising_agrees_with_solving_afresh(data, old):
+    new = data.draw(changed(old))
+    events = list(reoptimize(old, new, Options()))
+    found, expected = events[-1].verdict, verdict_of(new)
+    assert (found.status, found.objective) == (expected.status, expected.objective)
+    assert list(narrate(events, Voice(Style())))
+
+
+@pytest.mark.parametrize(("name", "pivots"), [("a", [("x2", "x3")]), ("b", []), ("d", []), ("e", [("x4", "x1")])])
+def test_reoptimising_takes_the_books_pivots(name, pivots):
+    assert pivots_of(reoptimize(book("pb-4-01"), book(f"pb-4-01{name}"), Options())) == pivots
+
+
+@pytest.mark.parametrize(
+    ("option", "value", "objective"),
+    [
+        ("--c", "3, 4, 9", "35"),
+        ("--c", "x3=9", "35"),
+        ("--b", "(12; 5; 6,5)", "61/2"),
+        ("--b", "1=12", "30"),
+        ("--column", "x2=1,-1,0", "40"),
+        ("--add-variable", "y: 5; 1, 0, 0", "50"),
+        ("--add-constraint", "x1 + X2 <= 6", "22"),
+    ],
+)
+def test_changes_can_be_given_by_options(cli, option, value, objective):
+    assert json.loads(cli("reoptimize", "pb-1.1-01", option, value, "--format", "json").out)["objective"] == objective
+
+
+@pytest.mark.parametrize(
+    ("option", "value", "cause"),
+    [
+        ("--c", "1,2", "2 instead of 3"),
+        ("--column", "y=1,2,3", "no variable y"),
+        ("--add-constraint", "λx1 <= 2", "λ"),
+        ("--b", "7=1", "no constraint 7"),
+    ],
+)
+def test_a_bad_change_says_why(cli, option, value, cause):
+    result = cli("reoptimize", "pb-1.1-01", option, value)
+    assert (result.status, cause in result.err) == (2, True)
+
+
+@given(problems(rows=(1, 3)).map(boxed) | problems(rows=(1, 3)))
+def test_within_its_range_a_cost_keeps_the_point_and_a_right_side_the_price(problem):
+    events = list(with_readings(problem, worked_solution(problem, Options()), duality=True, economic=True))
+    assert list(narrate(events, Voice(Style())))
+    if (verdict := verdict_of(problem)).status != "optimal":
+        return
+    analysis = analysed(verdict)
+    ranges = [(-1, name, found, verdict.point[name]) for name, found in analysis.costs.items()]
+    ranges += [(i, None, found, verdict.dual[i]) for i, found in enumerate(analysis.right_sides)]
+    for (i, name, found, rate), side in product(ranges, (0, 1)):
+        change = (200 * side - 100) * ONE if found.limits[side] is None else found.limits[side] - found.current
+        assert verdict_of(with_entry(problem, i, name, change)).objective == verdict.objective + rate * change
+
+
+def test_the_ranges_of_the_first_book_problem(cli):
+    result = json.loads(cli("sensitivity", "pb-1.1-01", "--format", "json").out)
+    assert result["cost_ranges"] == {"x1": ["2", "oo"], "x2": ["0", "6"], "x3": ["-oo", "8"]}
+    assert result["rhs_ranges"] == [["8", "oo"], ["4", "oo"], ["0", "20/3"]]
+
+
+def holds(piece, point):
+    after_low = piece.low is None or piece.low < point or (piece.low == point and piece.closed[0])
+    return after_low and (piece.high is None or point < piece.high or (piece.high == point and piece.closed[1]))
+
+
+@given(st.data(), problems(variables=(1, 3), rows=(1, 3)))
+def test_a_study_agrees_with_solving_at_its_ends_and_between_them(data, problem):
+    numbers = Field(("λ",))
+    limits = data.draw(st.sampled_from([(None, None), (None, None), (ONE, None), (-3 * ONE, -ONE), (ONE, ONE)]))
+    problem = replace(problem, numbers=numbers, parameter=Parameter("λ", *limits))
+    for place in data.draw(st.lists(places(problem), min_size=1, max_size=3)):
+        problem = with_entry(problem, *place, data.draw(small) * numbers.symbol("λ"))
+    events = events_of(problem)
+    assert list(narrate(events, Voice(Style())))
+    pieces = events[-1].pieces
+    ends = {end.narrowed(ONE / 1000) for piece in pieces for end in piece[:2] if end is not None} | {ZERO}
+    for at in {end + step for end in ends for step in (0, ONE / 97, -ONE / 97, 50, -50)}:
+        found = [piece.verdict for piece in pieces if holds(piece, Real.of(at))]
+        assert bool(found) == ((limits[0] is None or limits[0] <= at) and (limits[1] is None or at <= limits[1]))
+        expected = verdict_of(problem.instance({"λ": at}))
+        for verdict in found:
+            assert verdict.status == expected.status
+            if verdict.status == "optimal":
+                point = {name: value_at(x, "λ", at) for name, x in verdict.point.items()}
+                assert (
+                    value_at(verdict.objective, "λ", at) == expected.problem.objective.at(point) == expected.objective
+                )
+
+
+def test_an_irrational_singular_value_is_exact_and_solved_on_its_own(cli):
+    text = "max x1\nλx1 + 2x2 = 0\nx1 + λx2 = 0\nx1 <= 1\nx1 >= 0, x2 free\nparam λ"
+    intervals = json.loads(cli("solve", "p.lp", "--format", "json", p_lp=text).out)["intervals"]
+    assert [(piece["from"], piece["to"], piece["objective"]) for piece in intervals] == [
+        ("-oo", "-sqrt(2)", "0"),
+        ("-sqrt(2)", "-sqrt(2)", "1"),
+        ("-sqrt(2)", "sqrt(2)", "0"),
+        ("sqrt(2)", "sqrt(2)", "1"),
+        ("sqrt(2)", "oo", "0"),
+    ]
+    assert "λ = √2" in cli("solve", "p.lp", "--steps").out
+
+
+def test_a_cubic_critical_value_is_a_numbered_root(cli):
+    text = "max x1\nx1 <= λ^3 - 2\nparam λ"
+    assert "root₁(t³ − 2)" in cli("solve", "p.lp", "--steps", p_lp=text).out
+
+
+def test_set_solves_one_instance(cli):
+    assert json.loads(cli("solve", "pb-5-01a", "--set", "lambda=4", "--format", "json").out)["objective"] == "-7"
+    assert "declares no symbol t" in cli("solve", "pb-5-01a", "--set", "t=4").err
+
+
+def test_symbols_give_a_formula_or_name_the_open_sign(cli):
+    assert str(verdict_of(book("pb-1.1-04")).objective) == "1/(A*a + B*a + C*a)"
+    result = cli("solve", "p.lp", p_lp="max x\nx <= a\nx <= b\nassume a, b > 0")
+    assert (result.status, "the sign of b − a" in result.words) == (3, True)
+
+
+@given(st.data(), problems(variables=(2, 2), rows=(0, 2)).map(lambda problem: boxed(problem, 3)), st.booleans())
+def test_no_grid_point_beats_a_reduction(data, problem, ratio):
+    expression = Linear({name: a for name in problem.names if (a := data.draw(small))} or {"x1": ONE}, data.draw(small))
+    if ratio:
+        top = data.draw(st.sampled_from([problem.objective, Linear({}, ONE), Linear({}, -ONE)]))
+        problem = replace(problem, objective=top, denominator=expression)
+    else:
+        problem = replace(problem, absolutes={"|1|": expression})
+        for i in data.draw(st.sets(st.integers(-1, len(problem.constraints) - 1), min_size=1, max_size=2)):
+            problem = with_entry(problem, i, "|1|", data.draw(small))
+    events = events_of(problem)
+    assert list(narrate(events, Voice(Style())))
+    verdict = events[-1].verdict
+    for spot in product([rational(k, 2) for k in range(-6, 7)], repeat=2):
+        point = problem.with_absolutes(dict(zip(problem.names, spot, strict=True)))
+        rows = [*problem.constraints, *(v.as_row() for v in problem.variables if v.sign)]
+        inside = all(
+            (r.lower is None or r.lower <= dot(r.terms, point)) and (r.upper is None or dot(r.terms, point) <= r.upper)
+            for r in rows
+        )
+        if inside and not (ratio and not expression.at(point)):
+            assert verdict.status != "infeasible"
+            assert verdict.status == "unbounded" or problem.way * (verdict.objective - problem.value_at(point)) >= 0
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "objective", "attained"),
+    [
+        ("min 1/(x + 1)\nx >= 0", "optimal", 0, False),
+        ("max x/(x + 1)\nx >= 0", "optimal", 1, False),
+        ("max (2x + 1)/(x + 2)\nx <= 3", "optimal", rational(7, 5), True),
+        ("max 1/(x - 1)\nx <= 3", "unbounded", None, True),
+        ("min x/y\nx >= 1\ny <= 0\ny >= 0\nx >= 0", "infeasible", None, True),
+        ("max |x - 1|\nx <= 5", "optimal", 4, True),
+        ("max x\n||x - 3| - 1| <= 1", "optimal", 5, True),
+        ("max |x|\nx free", "unbounded", None, True),
+    ],
+)
+def test_reductions(text, status, objective, attained):
+    verdict = verdict_of(typed(text))
+    assert (verdict.status, verdict.objective, verdict.attained) == (status, objective, attained)

@@ -1,0 +1,131 @@
+"""Random problems, and HiGHS as an independent judge of them."""
+
+import json
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import highspy
+import pytest
+from hypothesis import strategies as st
+
+import tutor
+from tutor.engine.events import silently
+from tutor.methods.run import Options
+from tutor.methods.solve import worked_solution
+from tutor.model.numbers import rational
+from tutor.model.problem import Constraint, Linear, Problem, Variable
+from tutor.readers.library import bundled
+
+ROOT = Path(__file__).parent.parent
+ANSWERS = json.loads((ROOT / "tests" / "answers.json").read_text("utf-8"))
+TUTOR = [sys.executable, "-m", "tutor"]
+small = st.integers(-3, 4).map(rational)
+
+
+def book(name):
+    return tutor.read(bundled()[name])
+
+
+def typed(text, **options):
+    return tutor.read(text=text, **options)
+
+
+def verdict_of(problem, method="auto", **options):
+    return silently(worked_solution(problem, Options(method, **options)))
+
+
+def events_of(problem, method="auto", **options):
+    return list(worked_solution(problem, Options(method, **options)))
+
+
+def pivots_of(events):
+    return [(event.entering, event.leaving) for event in events if event.kind == "pivot"]
+
+
+@st.composite
+def problems(
+    draw, variables=(1, 4), rows=(0, 4), signs=(1, 1, 1, 1, 0, -1), relations=("<=", "<=", ">=", "="), bounds=False
+):
+    """Small numbers and copied rows make degenerate, rank-deficient, infeasible and unbounded problems common."""
+    names = [f"x{j}" for j in range(1, draw(st.integers(*variables)) + 1)]
+
+    def terms():
+        return {name: a for name in names if (a := draw(small))}
+
+    constraints = []
+    for _ in range(draw(st.integers(*rows))):
+        if constraints and draw(st.integers(0, 7)) == 0:
+            constraints.append(draw(st.sampled_from(constraints))._replace(floor=None).times(rational(2)))
+            continue
+        row = Constraint(
+            terms(),
+            draw(st.sampled_from(relations)),
+            rational(draw(st.integers(-2, 9)), draw(st.sampled_from([1, 1, 1, 2]))),
+        )
+        ranged = bounds and row.relation == "<=" and draw(st.booleans())
+        constraints.append(row._replace(floor=row.rhs - draw(st.integers(1, 6))) if ranged else row)
+    limit = st.none() | small
+    columns = [
+        Variable(name, draw(limit), draw(limit.map(lambda x: x and x + 3)))
+        if bounds
+        else Variable.signed(name, draw(st.sampled_from(signs)))
+        for name in names
+    ]
+    return Problem(
+        draw(st.sampled_from(["max", "min"])), Linear(terms(), draw(small)), tuple(constraints), tuple(columns)
+    )
+
+
+def highs(problem):
+    """The status and the optimum."""
+
+    def side(x, infinite):
+        return infinite * highspy.kHighsInf if x is None else float(x)
+
+    def run(costs):
+        solver = highspy.Highs()
+        solver.setOptionValue("output_flag", False)
+        solver.setOptionValue("presolve", "off")
+        for j, v in enumerate(problem.variables):
+            solver.addCol(-problem.way * float(costs.get(v.name, 0)), side(v.lower, -1), side(v.upper, 1), 0, [], [])
+            if v.integer:
+                solver.changeColIntegrality(j, highspy.HighsVarType.kInteger)
+        for row in problem.constraints:
+            columns = [problem.names.index(name) for name in row.terms]
+            solver.addRow(
+                side(row.lower, -1), side(row.upper, 1), len(columns), columns, [*map(float, row.terms.values())]
+            )
+        solver.run()
+        return solver.getModelStatus() == highspy.HighsModelStatus.kOptimal, solver.getObjectiveValue()
+
+    if (
+        any(v.lower is not None and v.upper is not None and v.lower > v.upper for v in problem.variables)
+        or not run({})[0]
+    ):
+        return "infeasible", None
+    solved, value = run(problem.objective.terms)
+    return ("optimal", -problem.way * value + float(problem.objective.constant)) if solved else ("unbounded", None)
+
+
+def assert_agrees_with_highs(problem, verdict):
+    status, value = highs(problem)
+    assert verdict.status == status
+    if value is not None:
+        assert float(verdict.objective) == pytest.approx(value, abs=1e-5)
+
+
+def boxed(problem, size=4):
+    """The problem with every variable within ±size."""
+    rows = [Constraint({name: rational(way)}, "<=", rational(size)) for name in problem.names for way in (1, -1)]
+    needed = [
+        row
+        for row in rows
+        if next(v for v in problem.variables if v.name in row.terms).sign != -sum(row.terms.values())
+    ]
+    return problem.with_rows(*needed)
+
+
+def with_integers(problem, count=None):
+    variables = (v._replace(integer=count is None or j < count) for j, v in enumerate(problem.variables))
+    return replace(problem, variables=tuple(variables))

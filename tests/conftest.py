@@ -25,7 +25,7 @@ class Result(NamedTuple):
 
 @pytest.fixture(autouse=True)
 def plain_environment(monkeypatch, tmp_path):
-    for name, value in {"TUTOR_LANG": "en", "COLUMNS": "80", "NO_COLOR": "1", "PYTHONUTF8": "1"}.items():
+    for name, value in {"TUTOR_LANG": "en", "COLUMNS": "80", "NO_COLOR": "1", "TUTOR_DEBUG": "1"}.items():
         monkeypatch.setenv(name, value)
     for name in ("TUTOR_NOTATION", "FORCE_COLOR"):
         monkeypatch.delenv(name, raising=False)

@@ -21,7 +21,7 @@ def practise(cli, monkeypatch):
 def test_a_session_on_a_pseudo_terminal():
     child = pexpect.spawn(TUTOR[0], [*TUTOR[1:], "practice", "pb-1.1-01"], encoding="utf-8", timeout=60)
     for answer, reply in [
-        ("yes", "can still improve"),
+        ("yes", "the objective can still"),
         ("no", "Right"),
         ("hint", "Any column with a negative value"),
         ("x1", "Right"),

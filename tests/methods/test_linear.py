@@ -120,7 +120,7 @@ def test_the_ase_tableaux_are_the_printed_ones(cli):
     printed = """
         A⁶ 40 2 1 −1 0 0 1 0 ; A⁷ 30 1 3 0 −1 0 0 1 ; A⁵ 30 1 1 0 0 1 0 0 ; f −70M −3M−2 −4M−3 M M * * * ;
         A⁶ 30 5/3 0 −1 1/3 0 1 −1/3 ; A² 10 1/3 1 0 −1/3 0 0 1/3 ; A⁵ 20 2/3 0 0 1/3 1 0 −1/3 ;
-        f 30−30M −5/3M−1 * M −1/3M−1 * * 4/3M+1 ;
+        f 30−30M −5M/3−1 * M −M/3−1 * * 4M/3+1 ;
         A¹ 18 1 0 −3/5 1/5 0 3/5 −1/5 ; A² 4 0 1 1/5 −2/5 0 −1/5 2/5 ; A⁵ 8 0 0 2/5 1/5 1 −2/5 −1/5 ;
         f 48 * * −3/5 −4/5 * M+3/5 M+4/5 ;
         A¹ 10 1 0 −1 0 −1 1 0 ; A² 20 0 1 1 0 2 −1 0 ; A⁴ 40 0 0 2 1 5 −2 −1 ; f 80 * * 1 * 4 M−1 M"""
@@ -128,13 +128,7 @@ def test_the_ase_tableaux_are_the_printed_ones(cli):
         patch.setenv("COLUMNS", "140")
         lines = cli("solve", "ms-4.3.1", "--notation", "ase", "--method", "big-m", "--steps").out.splitlines()
     bare = (line.translate(dict.fromkeys(map(ord, "()↑←│"), " ")) for line in lines if line.startswith(" │"))
-    cells = [
-        " ".join(line.replace(" − ", "−").replace(" + ", "+").split())
-        .replace("/3 M", "/3M")
-        .replace("− 5/3", "−5/3")
-        .replace("− 1/3", "−1/3")
-        for line in bare
-    ]
+    cells = [" ".join(line.replace(" − ", "−").replace(" + ", "+").split()) for line in bare]
     rows = [row if row.startswith("f") else row.split(" ", 1)[1] for row in cells if not row.startswith("c")]
     assert rows == [" ".join(row.split()) for row in printed.split(";")]
 

@@ -80,8 +80,8 @@ def test_reoptimising_takes_the_books_pivots(name, pivots):
 @pytest.mark.parametrize(
     ("option", "value", "objective"),
     [
-        ("--c", "3, 4, 9", "35"),
-        ("--c", "x3=9", "35"),
+        ("--c", "3, 4, 9", "29"),
+        ("--c", "x3=9", "29"),
         ("--b", "(12; 5; 6,5)", "61/2"),
         ("--b", "1=12", "30"),
         ("--column", "x2=1,-1,0", "40"),
@@ -169,9 +169,12 @@ def test_an_irrational_singular_value_is_exact_and_solved_on_its_own(cli):
     assert "λ = √2" in cli("solve", "p.lp", "--steps").out
 
 
-def test_a_cubic_critical_value_is_a_numbered_root(cli):
-    text = "max x1\nx1 <= λ^3 - 2\nparam λ"
-    assert "root₁(t³ − 2)" in cli("solve", "p.lp", "--steps", p_lp=text).out
+@pytest.mark.parametrize(
+    ("rhs", "root"),
+    [("λ^3 - 2", "2^(1/3)"), ("λ^3 - λ - 1", "root₁(t³ − t − 1)"), ("λ^2 - λ - 1", "1/2 + √5/2"), ("λ^2 - 8", "2√2")],
+)
+def test_an_irrational_critical_value_is_written_exactly(cli, rhs, root):
+    assert f"[{root}, +∞)" in cli("solve", "p.lp", p_lp=f"max x1\nx1 <= {rhs}\nparam λ").words
 
 
 def test_set_solves_one_instance(cli):

@@ -11,7 +11,7 @@ import click
 from tutor.cli.commands import tutor
 from tutor.cli.language import complain
 from tutor.cli.output import NO_CONCLUSION
-from tutor.errors import InputError, ProofError, Stopped
+from tutor.errors import InputError, Stopped
 from tutor.language import Message
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 70, 130
@@ -45,9 +45,6 @@ def run(arguments: list[str]) -> int:
     except Stopped as stop:
         complain(stop.reason, state)
         return NO_CONCLUSION
-    except ProofError as error:
-        complain(InputError("usage.internal", cause=error), state)
-        return INTERNAL_ERROR
     except (click.Abort, KeyboardInterrupt):
         complain(Message("usage.interrupted"), state)
         return INTERRUPTED
@@ -61,6 +58,11 @@ def run(arguments: list[str]) -> int:
         if isinstance(stop.__context__, BrokenPipeError):
             return _reader_left()
         raise
+    except Exception as error:
+        if os.environ.get("TUTOR_DEBUG"):
+            raise
+        complain(InputError("usage.internal", cause=f"{type(error).__name__}: {error}"), state)
+        return INTERNAL_ERROR
 
 
 def _reader_left() -> int:

@@ -35,8 +35,8 @@ def tutor() -> None:
 
     \b
     Common jobs:
-      tutor solve problem.lp --steps                 see the worked solution
-      tutor solve problem.lp --steps -o solution.md  write it up to hand in
-      tutor check problem.lp work.md                 find the slip in your tableaux
-      tutor solve pb-1.1-01 --steps --lang ro        try a bundled problem
+      tutor solve problem.lp --steps             see the worked solution
+      tutor solve problem.lp --steps -o out.md   write it up to hand in
+      tutor check problem.lp work.md             find the slip in your work
+      tutor solve pb-1.1-01 --steps --lang ro    try a bundled problem
     """

@@ -203,6 +203,8 @@ def best_sign(pairs: Sequence[tuple[Found, Sequence[Number]]], usual: int) -> in
 
 
 def _cause(found: Number, expected: Number, working: Rectangle | Products | None) -> Message | None:
+    if found == -expected:
+        return Message("marking.sign")
     if isinstance(working, Rectangle):
         own, in_column, in_row, pivot = working
         if own is None:
@@ -215,4 +217,4 @@ def _cause(found: Number, expected: Number, working: Rectangle | Products | None
             }
         if key := next((key for key, guess in guesses.items() if guess == found), None):
             return Message(f"marking.{key}")
-    return Message("marking.sign") if found == -expected else None
+    return None

@@ -91,7 +91,9 @@ def usual_choice(tableau: Basis, k: str, r: str) -> str | None:
 
 def standing(tableau: Basis) -> str:
     """optimal, unbounded or infeasible if the tableau ends the work; else phase-two, dual or primal."""
-    negative, improving = tableau.negative_rows(), tableau.entering_candidates()
+    # An artificial that has left need never return, and a student may have dropped its column.
+    improving = [j for j in tableau.entering_candidates() if j not in tableau.layout.artificials]
+    negative = tableau.negative_rows()
     penalties = any(tableau.value(i) for i in tableau.basic_artificials)
     if any(not tableau.dual_ratios(r) for r in negative):
         return "infeasible"

@@ -95,7 +95,7 @@ class _Marker:
         self.start = self.own = naming.start
         self.previous: Written | None = None
         self.objectives = [objective_of(naming.form)]
-        if self.start.layout.artificials:
+        if self.start.layout.artificials.intersection(naming.names.values()):
             self.objectives = [
                 auxiliary_objective(self.start),
                 *self.objectives,
@@ -128,7 +128,9 @@ class _Marker:
         cells.costs(objective, signs, wrong_costs)
         costs = {**objective.costs, **wrong_costs}
         options = (
-            [expected.test] if self.previous and objective is expected.objective else [summed_row(expected, costs)]
+            [expected.test]
+            if self.previous and objective is expected.objective
+            else [summed_row(replace(expected, objective=objective), costs)]
         )
         options += [summed_row(own, costs), summed_row(own, objective.costs)] if self.mistakes or cells.mistakes else []
         options += [true.priced(objective).test] if true else []
@@ -231,7 +233,7 @@ class _Marker:
 
         def fit(objective: Objective) -> tuple[int, bool]:
             same = self.previous is not None and objective is expected.objective
-            rows = [summed_row(own, objective.costs), *[expected.test] * same]
+            rows = [summed_row(replace(own, objective=objective), objective.costs), *[expected.test] * same]
             tests = [(found, [row[j] for row in rows]) for j, found in written.test.items()]
             shown = [(found, [objective.costs.get(j, 0)]) for j, found in costs.items()]
             return sum(max(agreement(pairs, 1), agreement(pairs, -1)) for pairs in (tests, shown)), same

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
-from tutor.model.numbers import Number, common_denominator, is_rational, rational
+from tutor.model.numbers import Number, common_denominator, is_rational, rational, sign
 
 
 class Atom(NamedTuple):
@@ -44,7 +44,7 @@ class Formula(tuple[Node, ...]):
 
 
 EMPTY = Formula()
-PIECE = re.compile(r"\{\{|\}\}|\{\w+(?::p)?\}|min|max|inf|sup|det|VVB|\d+|[^\W\d_]\u0304?| +|.")
+PIECE = re.compile(r"\{\{|\}\}|\{\w+(?::p)?\}|min|max|inf|sup|root|VVB|\d+|[^\W\d_]\u0304?| +|.")
 NAME = re.compile(r"([^\W\d_])(\d+(?:_\d+)*)?(a?)('*)")
 
 
@@ -146,24 +146,37 @@ def _polynomial(polynomial: Any) -> Formula:
         terms.append((rational(coefficient), joined(factors, "")))
     if len(terms) == 2 and terms[0][0] < 0 < terms[1][0]:
         terms.reverse()
-    return summed(terms)
+    return _over_denominators(terms)
 
 
 def _algebraic(value: Any) -> Formula:
-    """A sympy number: a rational, a sum with a square root, or a numbered root of a polynomial."""
+    """A sympy number built from rationals, radicals and numbered roots of polynomials."""
     if value.is_Rational:
-        return number(rational(int(value.p), int(value.q)))
-    if not value.is_Add and not value.is_Mul and not value.is_Pow:
-        polynomial = value.poly.all_coeffs()[::-1]
-        powers = [EMPTY, math("t"), *(math("t^{n}", n=n) for n in range(2, len(polynomial)))]
-        terms = [(rational(int(c)), power) for c, power in zip(polynomial, powers, strict=True)][::-1]
-        return Formula(
-            [Script(Formula([Atom("word", "root")]), number(value.index + 1), EMPTY), *math("({p})", p=summed(terms))]
-        )
-    if value.is_Pow:
+        return number(_rational(value))
+    if value.is_Pow and value.exp * 2 == 1:
         return Formula([Wrapped("root", _algebraic(value.base))])
-    parts = [term.as_coeff_Mul() for term in value.as_ordered_terms()]
-    return summed((rational(int(c.p), int(c.q)), EMPTY if rest == 1 else _algebraic(rest)) for c, rest in parts)
+    if value.is_Pow:
+        return Formula([Script(_algebraic(value.base), EMPTY, _algebraic(value.exp))])
+    if value.is_Add or value.is_Mul:
+        parts = (term.as_coeff_mul() for term in value.as_ordered_terms())
+        return _over_denominators((_rational(c), joined(map(_algebraic, factors), "·")) for c, factors in parts)
+    powers = [EMPTY, math("t"), *(math("t^{n}", n=n) for n in range(2, value.poly.degree() + 1))]
+    polynomial = summed(zip(map(_rational, value.poly.all_coeffs()), powers[::-1], strict=True))
+    return math("root_{n}({p})", n=value.index + 1, p=polynomial)
+
+
+def _rational(value: Any) -> Number:
+    return rational(int(value.p), int(value.q))
+
+
+def _over_denominators(terms: Iterable[tuple[Number, Formula]]) -> Formula:
+    """A sum with 5M/3 for (5/3)·M, as the books write it."""
+    return summed(
+        (sign(a), quotient(term(abs(a) * a.denominator, symbol, True), int(a.denominator)))
+        if symbol and a.denominator != 1
+        else (a, symbol)
+        for a, symbol in terms
+    )
 
 
 def is_compound(formula: Formula) -> bool:
@@ -245,4 +258,6 @@ def interval(low: Number | None, high: Number | None, closed: tuple[bool, bool] 
     return math(opening + "{low}, {high}" + closing, low=limit(low, -1), high=limit(high, 1))
 
 
-RELATION: Mapping[str, Formula] = {typed: math(sign) for typed, sign in zip(["<=", ">=", *"=<>"], "≤≥=<>", strict=True)}
+RELATION: Mapping[str, Formula] = {
+    typed: math(shown) for typed, shown in zip(["<=", ">=", *"=<>"], "≤≥=<>", strict=True)
+}

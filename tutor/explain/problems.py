@@ -17,7 +17,7 @@ def problem_blocks(problem: Problem, voice: Voice, *, objective: bool = True) ->
     after = list(_conditions(problem, voice))
     if len(names) <= MOST_ALIGNED:
         rows = [_cells(row, names, voice) for row in problem.constraints]
-        used = [j for j in range(len(names) + 3) if any(row[j] for row in rows)]
+        used = [j for j, column in enumerate(zip(*rows, strict=True)) if any(column)]
         yield Equations(before, [[row[j] for j in used] for row in rows], after, [r.label for r in problem.constraints])
     else:
         lines = [text(row.label and f"{row.label}: ", row_formula(row, voice, names)) for row in problem.constraints]
@@ -47,7 +47,7 @@ def _cells(row: Constraint, names: Sequence[str], voice: Voice) -> list[Formula]
     present = [name for name in names if name in row.terms]
     cells = [term(row.terms[n], voice.variable(n), n == present[0]) if n in row.terms else EMPTY for n in names]
     if not present:
-        cells[-1] = number(0)
+        cells[-1:] = [number(0)]
     floor = EMPTY if row.floor is None else math("{x} ≤", x=row.floor)
     return [floor, *cells, RELATION[row.relation], number(row.rhs)]
 

@@ -8,8 +8,7 @@ from tutor.language import Message
 from tutor.methods.duality import require_linear
 from tutor.methods.linear import simplex
 from tutor.methods.run import Run
-from tutor.methods.vertices import primitive
-from tutor.model.numbers import ONE, ZERO, Point, dot, sign
+from tutor.model.numbers import ONE, ZERO, Point, dot, primitive, sign
 from tutor.model.problem import WEAK, Constraint, Linear, Problem, Relation, Variable, fresh_name
 
 ALLOWED_SIGNS = {"<": (-1,), "<=": (-1, 0), "=": (0,), ">=": (0, 1), ">": (1,)}
@@ -78,7 +77,11 @@ def solve_either(system: Problem, run: Run) -> Steps[SystemDecided]:
         ]
         rows.append(Constraint({t: ONE}, "<=", ONE))
         problem = replace(
-            system, objective=Linear({t: ONE}), constraints=tuple(rows), variables=(*system.variables, Variable(t))
+            system,
+            sense="max",
+            objective=Linear({t: ONE}),
+            constraints=tuple(rows),
+            variables=(*system.variables, Variable(t)),
         )
         reason = Message("convexity.with_margin", t=t)
     else:

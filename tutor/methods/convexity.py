@@ -6,8 +6,7 @@ from itertools import combinations
 from tutor.engine.events import Event, Steps
 from tutor.engine.rows import rank
 from tutor.errors import ProofError
-from tutor.methods.vertices import primitive
-from tutor.model.numbers import ONE, ZERO, Number, Point, sign
+from tutor.model.numbers import ONE, ZERO, Number, Point, primitive, sign
 from tutor.model.quadratic import Quadratic
 
 # The signs of vᵀHv that each property allows, the strongest property first.

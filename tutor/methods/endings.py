@@ -6,7 +6,7 @@ from tutor.engine.basis import Basis
 from tutor.engine.certificate import prove
 from tutor.engine.verdict import Verdict
 from tutor.model.fields import at_m, least_m
-from tutor.model.numbers import Number, Point
+from tutor.model.numbers import Number, Point, primitive
 from tutor.model.standard import StandardForm
 
 
@@ -27,7 +27,7 @@ def unbounded(form: StandardForm, tableau: Basis, point: Point, ray: Point) -> V
 
 def infeasible(form: StandardForm, tableau: Basis, multipliers: Mapping[int, Number], way: int = 1) -> Verdict:
     """`way` times the multipliers combine the equations into: a non-negative sum is negative."""
-    farkas = tuple(way * u for u in form.multipliers(multipliers))
+    farkas = tuple(way * u for u in primitive(dict(enumerate(form.multipliers(multipliers)))).values())
     return prove(Verdict(form.problem, "infeasible", farkas=farkas, form=form, tableau=tableau))
 
 

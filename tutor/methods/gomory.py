@@ -12,8 +12,7 @@ from tutor.engine.verdict import Verdict
 from tutor.language import Message
 from tutor.methods.dual import dual_simplex
 from tutor.methods.run import Run
-from tutor.methods.vertices import primitive
-from tutor.model.numbers import ONE, Number, Point, floor, fractional_part, is_integer, rational
+from tutor.model.numbers import ONE, Number, Point, floor, fractional_part, is_integer, primitive, rational
 from tutor.model.problem import Constraint, Linear, Problem
 from tutor.model.standard import StandardForm, following_columns
 

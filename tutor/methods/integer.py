@@ -15,9 +15,8 @@ from tutor.methods.discrete import discrete
 from tutor.methods.gomory import TooManyCuts, cutting_planes
 from tutor.methods.run import Options, Run
 from tutor.methods.two_phase import two_phase
-from tutor.methods.vertices import primitive
 from tutor.model.forms import with_nonnegative_variables
-from tutor.model.numbers import ONE, ceiling, common_denominator, floor, is_integer
+from tutor.model.numbers import ONE, ceiling, common_denominator, floor, is_integer, primitive
 from tutor.model.problem import Linear, Problem
 from tutor.model.standard import standard_form
 

@@ -6,8 +6,7 @@ from tutor.engine.events import Event, Steps
 from tutor.errors import ProofError
 from tutor.methods.alternatives import solve_either
 from tutor.methods.run import Run
-from tutor.methods.vertices import primitive
-from tutor.model.numbers import ONE, ZERO, Number, total
+from tutor.model.numbers import ONE, ZERO, Number, primitive, total
 from tutor.model.plane import Spot
 from tutor.model.problem import Constraint, Linear, Problem, Variable
 

@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import replace
-from math import gcd
 
 from tutor.engine.certificate import active_limit, gaps
 from tutor.engine.events import silently
@@ -13,7 +12,7 @@ from tutor.engine.verdict import Polyhedron, Verdict
 from tutor.methods.run import Run
 from tutor.methods.two_phase import two_phase
 from tutor.model.fields import Undecided
-from tutor.model.numbers import ONE, Number, Point, common_denominator, dot, is_rational
+from tutor.model.numbers import ONE, Number, Point, dot, primitive
 from tutor.model.problem import Linear, Problem
 from tutor.model.standard import standard_form
 
@@ -74,15 +73,6 @@ def optimal_set(verdict: Verdict) -> Polyhedron | None:
     except Undecided:
         return None
     return optima._replace(points=tuple(sorted(optima.points, key=lambda point: point != verdict.point)))
-
-
-def primitive(ray: Point) -> Point:
-    """The same direction in the smallest integers."""
-    if not all(map(is_rational, ray.values())) or not any(ray.values()):
-        return ray
-    scale = common_denominator(ray.values())
-    scale /= gcd(*(int((x * scale).numerator) for x in ray.values()))
-    return {name: x * scale for name, x in ray.items()}
 
 
 def _freedom(problem: Problem, vector: Point | None, scale: int) -> int:

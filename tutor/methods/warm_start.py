@@ -32,7 +32,6 @@ def suggested_basis(form: StandardForm) -> tuple[list[str], list[int]] | None:
     with suppress(OverflowError):
         highs = highspy.Highs()
         highs.setOptionValue("output_flag", False)
-        highs.setOptionValue("threads", 1)
         if highs.passModel(_model(form, highspy)) != highspy.HighsStatus.kError:
             highs.run()
         basis, basic = highs.getBasis(), highspy.HighsBasisStatus.kBasic

@@ -3,16 +3,15 @@
 import operator
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any
 
 from sympy import QQ, Symbol
 from sympy.polys.fields import FracField
 
 from tutor.errors import Stopped
 from tutor.language import Message
-from tutor.model.numbers import ZERO, Number, is_rational, rational, sign
+from tutor.model.numbers import ZERO, Key, Number, is_rational, rational, sign
 
-Key = TypeVar("Key")
 POLYA_ROUNDS = 4
 
 

@@ -1,14 +1,16 @@
 """Exact numbers: sympy's rationals, and what is done with them everywhere."""
 
 from collections.abc import Iterable, Mapping
-from math import lcm
-from typing import Any, TypeAlias
+from math import gcd, lcm
+from typing import Any, TypeAlias, TypeVar
 
 from sympy import QQ, Matrix
 
 # An element of sympy's QQ, whose class depends on what is installed, or a `fields.Symbolic`.
 Number: TypeAlias = Any
 Point: TypeAlias = Mapping[str, Number]
+
+Key = TypeVar("Key")
 
 rational = QQ.dtype
 ZERO: Number = rational(0)
@@ -58,6 +60,15 @@ def combine(*parts: tuple[Number, Point]) -> dict[str, Number]:
         for name, a in terms.items():
             result[name] = result.get(name, ZERO) + factor * a
     return {name: a for name, a in result.items() if a}
+
+
+def primitive(vector: Mapping[Key, Number]) -> Mapping[Key, Number]:
+    """The same direction in the smallest integers."""
+    if not all(map(is_rational, vector.values())) or not any(vector.values()):
+        return vector
+    scale = common_denominator(vector.values())
+    scale /= gcd(*(int((x * scale).numerator) for x in vector.values()))
+    return {name: x * scale for name, x in vector.items()}
 
 
 def to_sympy(x: Number) -> Any:

@@ -27,6 +27,7 @@ FOOT = {
     "z": re.compile(r"-?(?:[zfwg][jk]?|obj\w*|max|min)'?(?:\(x\))?=?"),
 }
 NAME = re.compile(r"[^\W\d][\w'+\-]*(?:\([\w,]+\))?")
+INDEXED = re.compile(r"[^\W\d_]{1,2}\d+(?:a|'*|[-+])")
 BLANKS = {"*", "-", "x", "/", ".", "...", "…", "_", "--"}
 
 
@@ -92,7 +93,7 @@ class _Reader:
         line = _without_arrows(line)
         loose, self.loose = self.loose, None
         if header := self._header(line):
-            self.header = header
+            self.header, self.prose = header, []
             self.tableaux.append(SheetTableau(line.place, header.columns))
             if loose and (costs := self._costs_above(loose)):
                 self.tableaux[-1].foot["costs"] = costs
@@ -117,9 +118,7 @@ class _Reader:
             return None
         kinds = [self._heading(key, keys) for key in keys]
         names = [key for key, kind in zip(keys, kinds, strict=True) if kind is None]
-        plausible = [
-            key for key in names if key in self.variables or re.fullmatch(r"[^\W\d_]{1,2}\d+(?:a|'*|[-+])", key)
-        ]
+        plausible = [key for key in names if key in self.variables or INDEXED.fullmatch(key)]
         headed = any(kind in (VALUES, BASIS, "either") for kind in kinds)
         if not all(map(NAME.fullmatch, names)) or len(plausible) < (1 if headed else max(2, 0.7 * len(names))):
             return None
@@ -160,7 +159,12 @@ class _Reader:
         key = word_key(label.text) if label else ""
         kind = None if key in self.header.columns else next((k for k, p in FOOT.items() if p.fullmatch(key)), None)
         enough = numbers + len(line.cells) - len(words) >= max(2, len(self.header.columns))
-        named = kind or key in self.header.columns or re.fullmatch(r"[^\W\d_]{1,2}\d+a?", key) or not label
+        # A row without a label must follow the table directly, or it may be the end of a sentence.
+        named = (
+            (kind or key in self.spelling or key in self.variables or INDEXED.fullmatch(key))
+            if label
+            else not self.prose
+        )
         if (
             not named
             or len(words) > max(2, numbers // 2)

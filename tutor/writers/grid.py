@@ -1,5 +1,6 @@
 """A Table drawn with box characters."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -12,6 +13,8 @@ Styled: TypeAlias = list[tuple[str, str]]
 BRACKETS = {"pivot": ("(", ")"), "wrong": ("[", "]")}
 JUNCTIONS = {(False, False): "─", (False, True): "┬", (True, False): "┴", (True, True): "┼"}
 NARROWEST_PROSE = 16
+UNBROKEN = "\N{NO-BREAK SPACE}"
+SHORT_BRACKET = re.compile(r"\([^()]{1,14}\)")
 
 
 class _Content(NamedTuple):
@@ -24,7 +27,7 @@ class _Content(NamedTuple):
 def wrap(text: str, width: int) -> list[str]:
     """Break at spaces only, so that no number is ever cut."""
     lines, length = [""], 0
-    for word in text.split(" "):
+    for word in SHORT_BRACKET.sub(lambda match: match[0].replace(" ", UNBROKEN), text).split(" "):
         size = cell_len(word)
         if length and length + 1 + size > width:
             lines.append(word)
@@ -32,7 +35,7 @@ def wrap(text: str, width: int) -> list[str]:
         else:
             lines[-1] += " " * bool(length) + word
             length += bool(length) + size
-    return lines
+    return [line.replace(UNBROKEN, " ") for line in lines]
 
 
 def grid_lines(table: Table, room: int, ascii: bool) -> Iterator[Styled]:
@@ -59,7 +62,7 @@ def _content(cell: Cell, ascii: bool, width: int = 0) -> _Content:
 
 def _longest_word(table: Table, j: int, ascii: bool) -> int:
     cells = (cell for line in (*table.head, *table.body, *table.foot) for start, cell in placed(line) if start == j)
-    return max(cell_len(word) for cell in cells for word in prose_text(cell.text, ascii).split(" "))
+    return max(cell_len(word) for cell in cells for word in wrap(prose_text(cell.text, ascii), 0))
 
 
 def _widths(table: Table, ascii: bool) -> list[int]:

@@ -9,7 +9,7 @@ from rich.style import Style
 
 from tutor.explain import document as doc
 from tutor.explain.formula import Formula, Matrix
-from tutor.writers.grid import Styled, grid_lines, wrap
+from tutor.writers.grid import UNBROKEN, Styled, grid_lines, wrap
 from tutor.writers.plain import formula_text, part_text, printable, prose_text, to_ascii
 from tutor.writers.target import Target
 
@@ -29,7 +29,6 @@ STYLES = {
     "bad": Style(bold=True, color="red"),
 }
 WIDEST_PROSE = 100
-UNBROKEN = "\N{NO-BREAK SPACE}"
 LONGEST_UNBROKEN = 32
 
 
@@ -62,7 +61,7 @@ class Screen:
             tight = (
                 same_list
                 or isinstance(self.previous, doc.Heading)
-                or (isinstance(block, doc.Reasons) and isinstance(self.previous, doc.Table | doc.Reasons))
+                or (isinstance(block, doc.Reasons) and isinstance(self.previous, doc.Table))
             )
             if self.previous is not None and (not tight or isinstance(block, doc.Heading)):
                 lines.insert(0, [])
@@ -114,7 +113,7 @@ class Screen:
                 for sign in "=+−-":
                     words = words.replace(f" {sign} ", f" {sign}{UNBROKEN}")
             parts.append(words)
-        return [line.replace(UNBROKEN, " ") for line in wrap("".join(parts), room)]
+        return wrap("".join(parts), room)
 
     def reasons(self, items: Sequence[tuple[doc.Text, doc.Text]]) -> Iterator[Styled]:
         labels = [prose_text(label, self.ascii) for label, _ in items]

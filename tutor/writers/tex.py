@@ -16,7 +16,7 @@ COMMANDS = (
     | {"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "|": "vert", "⌊": "lfloor", "⌋": "rfloor"}
     | {"∑": "sum", "∇": "nabla", "↑": "uparrow", "←": "leftarrow", "\u2009": "thinspace"}
     | {"ℬ": "mathcal B", "ℛ": "mathcal R", "ℤ": "mathbb Z", "ℝ": "mathbb R", "ε": "varepsilon", "ς": "varsigma"}
-    | {word: word for word in ("min", "max", "inf", "sup", "det")}
+    | {word: word for word in ("min", "max", "inf", "sup")}
 )
 SPELT = {"−": "-", "′": "{}^{\\prime}", "″": "{}^{\\prime\\prime}", "ο": "o"}
 

@@ -1,0 +1,182 @@
+"""Measure the speed targets side by side, and fail if one is missed.
+
+    python tests/benchmarks/run.py [--netlib FOLDER] [GROUP...]
+
+Each time is the least of several runs. The Netlib files are not part of the project.
+"""
+
+import argparse
+import compileall
+import os
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections import deque
+from pathlib import Path
+
+import sympy
+from sympy.solvers.simplex import linprog
+
+import tutor
+from tutor.explain.document import Document, Text
+from tutor.explain.narrate import narrate
+from tutor.explain.voice import Style, Voice
+from tutor.methods.run import Options
+from tutor.methods.solve import worked_solution
+from tutor.readers.library import bundled
+from tutor.writers import terminal
+from tutor.writers.target import Target
+
+TUTOR = shutil.which("tutor", path=Path(sys.executable).parent)
+PEAK = "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True); print(resource.getrusage(-1).ru_maxrss)"
+
+
+def seconds(work, runs=3):
+    def once():
+        start = time.perf_counter()
+        work()
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(runs))
+
+
+def process(*command, runs=3):
+    return seconds(lambda: subprocess.run(command, capture_output=True, check=True), runs)
+
+
+def peak(work):
+    tracemalloc.start()
+    work()
+    size = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return size
+
+
+def commands():
+    base = process(sys.executable, "-c", "import sympy", runs=9)
+    print(f"python -c 'import sympy' takes {base:.2f} s; the next figures are multiples of that")
+
+    def worst(jobs):
+        """One run of each finds the slowest, which is then measured with care."""
+        slowest = max(jobs, key=lambda job: process(TUTOR, *job, runs=1))
+        return process(TUTOR, *slowest, runs=7) / base
+
+    def topic(*words):
+        return [name for name, path in bundled().items() if path.parent.name.endswith(words)]
+
+    draw = random.Random(1).randint
+    rows = [[draw(1, 99) for _ in range(51)] for _ in range(50)] + [[draw(1, 99) for _ in range(50)]]
+    Path("large.csv").write_text("\n".join(",".join(map(str, row)) for row in rows))
+    subprocess.run([TUTOR, "solve", "pb-1.1-01", "--steps", "-o", "0.md"], capture_output=True, check=True)
+    sheets = [shutil.copy("0.md", f"{n}.md") for n in range(1, 101)]
+    options = [["--method", m] for m in ("big-m", "dual", "revised", "via-dual")] + [
+        ["--notation", "matrix"],
+        ["--duality", "--explain", "economic"],
+    ]
+
+    yield "--help", worst([["--help"]]), 0.3
+    yield "solve --steps", worst([["solve", name, "--steps"] for name in ("pb-1.1-01", "pb-1.2-01", "ms-4.3.1")]), 1.0
+    yield "other methods and notations", worst([["solve", "ms-4.3.1", "--steps", *more] for more in options]), 1.2
+    yield "check, one sheet", worst([["check", "pb-1.1-01", "0.md"]]), 1.2
+    yield "check, 100 sheets", worst([["check", "pb-1.1-01", *sheets]]), 5
+    yield "slowest parametric problem", worst([["solve", name, "--steps"] for name in topic("parametrics")]), 3
+    yield "slowest integer problem", worst([["solve", name, "--steps"] for name in topic("integer")]), 1.5
+    yield "slowest transport problem", worst([["transport", name, "--steps"] for name in topic("transport")]), 1.5
+    yield "transport, 50 by 50", worst([["transport", "large.csv"]]), 5
+    convexity = [["system", "farkas"], ["separate", "(0,0) (2,0) (0,2)", "(2,2) (3,1)"], ["convex", "x^2 + xy + y^2"]]
+    yield "system, separate, convex", worst([[*job, "--steps"] for job in convexity]), 1.5
+    size = int(
+        subprocess.run(
+            [sys.executable, "-c", PEAK, TUTOR, "solve", "pb-1.1-01", "--steps"], capture_output=True, check=True
+        ).stdout
+    )
+    yield "peak memory of solve --steps, MB", size / (2**20 if sys.platform == "darwin" else 2**10), 100
+
+
+def random_text(rows, columns, terms):
+    draw = random.Random(1)
+
+    def line(count):
+        return " + ".join(f"{draw.randint(1, 20)}x{j + 1}" for j in sorted(draw.sample(range(columns), count)))
+
+    return "\n".join([f"max {line(columns)}", *(f"{line(terms)} <= {draw.randint(500, 1000)}" for _ in range(rows))])
+
+
+def engine():
+    text = random_text(60, 90, 90)
+    problem = tutor.read(text=text)
+    theirs = seconds(lambda: linprog(-problem.c.T, problem.A, problem.b), 1)
+    ours = seconds(lambda: tutor.solve(tutor.read(text=text), method="primal"))
+    yield f"dense 60 by 90, against sympy {sympy.__version__}'s linprog", ours / theirs, 1 / 20
+
+    small, large = (random_text(rows, 50, 8) for rows in (500, 5000))
+    yield (
+        "reading ten times the rows, time",
+        seconds(lambda: tutor.read(text=large)) / seconds(lambda: tutor.read(text=small), 9),
+        12,
+    )
+    yield (
+        "reading ten times the rows, memory",
+        peak(lambda: tutor.read(text=large)) / peak(lambda: tutor.read(text=small)),
+        12,
+    )
+
+    # Klee and Minty's cube takes 2⁸ − 1 pivots.
+    rows = (
+        " + ".join([*(f"{2 ** (i - j + 1)}x{j}" for j in range(1, i)), f"x{i}"]) + f" <= {5**i}" for i in range(1, 9)
+    )
+    cube = tutor.read(text="max " + " + ".join(f"{2 ** (8 - j)}x{j}" for j in range(1, 9)) + "\n" + "\n".join(rows))
+
+    def steps(count):
+        with open(os.devnull, "w", encoding="utf-8") as sink:
+            terminal.write(
+                Document(Text(), "en", narrate(worked_solution(cube, Options(max_pivots=count)), Voice(Style()))),
+                Target(sink),
+            )
+
+    steps(25)
+    yield "ten times the pivots with --steps, memory", peak(lambda: steps(250)) / peak(lambda: steps(25)), 1.5
+
+
+def netlib(folder):
+    paths = [path for path in sorted(folder.glob("*.mps")) if tutor.solve(tutor.read(path)).status == "optimal"]
+    glpk = sum(process("glpsol", "--exact", "--mps", path) for path in paths)
+    print(
+        f"glpsol --exact takes {glpk:.2f} s for {len(paths)} feasible problems; the next figures are multiples of that"
+    )
+    for name, options, runs, target in (
+        ("with HiGHS's basis", {}, 3, 1.0),
+        ("own pivots alone", {"method": "two-phase"}, 1, 15),
+    ):
+        ours = seconds(
+            lambda options=options: deque((tutor.solve(tutor.read(path), **options) for path in paths), 0), runs
+        )
+        yield f"Netlib, {name}", ours / glpk, target
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("groups", nargs="*", default=["commands", "engine", "netlib"])
+    parser.add_argument("--netlib", type=lambda name: Path(name).resolve())
+    arguments = parser.parse_args()
+    compileall.compile_dir(Path(tutor.__file__).parent, quiet=1)
+    groups = {
+        "commands": commands(),
+        "engine": engine(),
+        "netlib": netlib(arguments.netlib) if arguments.netlib else [],
+    }
+    missed = 0
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for name, value, target in (row for group in arguments.groups for row in groups[group]):
+            missed += value > target
+            print(f"{name:50} {value:7.3f}   target {target:<5g} {'MISSED' * (value > target)}".rstrip(), flush=True)
+    return int(missed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -22,17 +22,18 @@ import sympy
 from sympy.solvers.simplex import linprog
 
 import tutor
-from tutor.explain.document import Document, Text
-from tutor.explain.narrate import narrate
-from tutor.explain.voice import Style, Voice
-from tutor.methods.run import Options
-from tutor.methods.solve import worked_solution
 from tutor.readers.library import bundled
-from tutor.writers import terminal
-from tutor.writers.target import Target
 
 TUTOR = shutil.which("tutor", path=Path(sys.executable).parent)
-PEAK = "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True); print(resource.getrusage(-1).ru_maxrss)"
+PEAK = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
+
+
+def resident(*arguments):
+    """The peak memory of one command, in MB."""
+    size = int(subprocess.run([sys.executable, "-c", PEAK, TUTOR, *arguments], capture_output=True, check=True).stdout)
+    return size / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def seconds(work, runs=3):
@@ -89,12 +90,7 @@ def commands():
     yield "transport, 50 by 50", worst([["transport", "large.csv"]]), 5
     convexity = [["system", "farkas"], ["separate", "(0,0) (2,0) (0,2)", "(2,2) (3,1)"], ["convex", "x^2 + xy + y^2"]]
     yield "system, separate, convex", worst([[*job, "--steps"] for job in convexity]), 1.5
-    size = int(
-        subprocess.run(
-            [sys.executable, "-c", PEAK, TUTOR, "solve", "pb-1.1-01", "--steps"], capture_output=True, check=True
-        ).stdout
-    )
-    yield "peak memory of solve --steps, MB", size / (2**20 if sys.platform == "darwin" else 2**10), 100
+    yield "peak memory of solve --steps, MB", resident("solve", "pb-1.1-01", "--steps"), 100
 
 
 def random_text(rows, columns, terms):
@@ -109,8 +105,8 @@ def random_text(rows, columns, terms):
 def engine():
     text = random_text(60, 90, 90)
     problem = tutor.read(text=text)
-    theirs = seconds(lambda: linprog(-problem.c.T, problem.A, problem.b), 1)
-    ours = seconds(lambda: tutor.solve(tutor.read(text=text), method="primal"))
+    theirs = seconds(lambda: linprog(-problem.c.T, problem.A, problem.b))
+    ours = seconds(lambda: tutor.solve(tutor.read(text=text), method="primal"), 7)
     yield f"dense 60 by 90, against sympy {sympy.__version__}'s linprog", ours / theirs, 1 / 20
 
     small, large = (random_text(rows, 50, 8) for rows in (500, 5000))
@@ -125,21 +121,15 @@ def engine():
         12,
     )
 
-    # Klee and Minty's cube takes 2⁸ − 1 pivots.
+    # Klee and Minty's cube takes 2¹¹ − 1 pivots.
     rows = (
-        " + ".join([*(f"{2 ** (i - j + 1)}x{j}" for j in range(1, i)), f"x{i}"]) + f" <= {5**i}" for i in range(1, 9)
+        " + ".join([*(f"{2 ** (i - j + 1)}x{j}" for j in range(1, i)), f"x{i}"]) + f" <= {5**i}" for i in range(1, 12)
     )
-    cube = tutor.read(text="max " + " + ".join(f"{2 ** (8 - j)}x{j}" for j in range(1, 9)) + "\n" + "\n".join(rows))
-
-    def steps(count):
-        with open(os.devnull, "w", encoding="utf-8") as sink:
-            terminal.write(
-                Document(Text(), "en", narrate(worked_solution(cube, Options(max_pivots=count)), Voice(Style()))),
-                Target(sink),
-            )
-
-    steps(25)
-    yield "ten times the pivots with --steps, memory", peak(lambda: steps(250)) / peak(lambda: steps(25)), 1.5
+    Path("cube.lp").write_text(
+        "max " + " + ".join(f"{2 ** (11 - j)}x{j}" for j in range(1, 12)) + "\n" + "\n".join(rows)
+    )
+    few, many = (resident("solve", "cube.lp", "--steps", "--max-pivots", count) for count in ("200", "2000"))
+    yield "ten times the pivots with --steps, memory", many / few, 1.5
 
 
 def netlib(folder):

@@ -125,7 +125,7 @@ def test_a_fragment_is_the_body_alone(cli):
 def test_the_users_text_stays_text(cli):
     title = "Tema " + AWKWARD.translate(dict.fromkeys(map(ord, "<>#"))) + " final"
     Path("p.lp").write_text(f"{title}\nmax x\nx <= 1", "utf-8")
-    assert title in cli("solve", "p.lp").words
+    assert " ".join(title.split()) in cli("solve", "p.lp").words
     assert unescape(re.search("<h1>(.*)</h1>", cli("solve", "p.lp", "--format", "html").out)[1]) == title
     assert "<b>" not in cli("transport", "t.tsv", "--format", "html", t_tsv=TABLE).out
     markdown = cli("solve", "p.lp", "--format", "markdown").out

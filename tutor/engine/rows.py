@@ -63,14 +63,9 @@ class Row:
             return Row.of(combine((1, self.numbers()), (-self[k], pivot_row.numbers())))
         common = gcd(self.entries[k], pivot_row.denominator)
         factor, scale = self.entries[k] // common, pivot_row.denominator // common
-        entries = self.entries.copy() if scale == 1 else {j: x * scale for j, x in self.entries.items()}
-        for j, y in pivot_row.entries.items():
-            if j not in entries:
-                entries[j] = -factor * y
-            elif x := entries[j] - factor * y:
-                entries[j] = x
-            else:
-                del entries[j]
+        own, other = self.entries, pivot_row.entries
+        entries = {j: x for j, y in other.items() if (x := own.get(j, 0) * scale - factor * y)}
+        entries |= {j: x * scale for j, x in own.items() if j not in other}
         denominator = self.denominator * scale
         common = gcd(denominator, *entries.values())
         if common == 1:

@@ -53,13 +53,29 @@ def math(template: str, named: Callable[[str], Formula] | None = None, /, **valu
 
     A value is a Formula, a Number, a variable's name or a list of these; `:p` brackets it if need be.
     """
-    pieces = PIECE.findall(template)[::-1]
+    return _Template(PIECE.findall(template)[::-1], values, named or variable).run(None)
 
-    def unit() -> Formula:
-        piece = pieces.pop()
+
+class _Template(NamedTuple):
+    """`pieces` holds what is still to be read, the next piece last."""
+
+    pieces: list[str]
+    values: Mapping[str, object]
+    named: Callable[[str], Formula]
+
+    def run(self, closing: str | None) -> Formula:
+        nodes: list[Node] = []
+        while self.pieces and self.pieces[-1] != closing:
+            base, sub, sup = self.unit(), self.script("_"), self.script("^")
+            nodes += [Script(base, sub, sup)] if sub or sup else base
+        del self.pieces[-1:]
+        return Formula(nodes)
+
+    def unit(self) -> Formula:
+        piece = self.pieces.pop()
         if piece[0] == "{" and piece[-1] == "}":
             name, _, bracket = piece[1:-1].partition(":")
-            value = formula_of(values[name], named or variable)
+            value = formula_of(self.values[name], self.named)
             return bracketed(value) if bracket else value
         if piece.endswith("\u0304"):
             return Formula([Wrapped("bar", Formula([Atom("letter", piece[0])]))])
@@ -68,24 +84,14 @@ def math(template: str, named: Callable[[str], Formula] | None = None, /, **valu
         kind = "number" if piece.isdigit() else "space" if piece.isspace() else "sign"
         return Formula([Atom(kind, piece[0] if kind == "sign" else piece)])
 
-    def script(mark: str) -> Formula:
-        if pieces[-1:] != [mark]:
+    def script(self, mark: str) -> Formula:
+        if self.pieces[-1:] != [mark]:
             return EMPTY
-        pieces.pop()
-        if pieces[-1] != "[":
-            return unit()
-        pieces.pop()
-        return run("]")
-
-    def run(closing: str | None) -> Formula:
-        nodes: list[Node] = []
-        while pieces and pieces[-1] != closing:
-            base, sub, sup = unit(), script("_"), script("^")
-            nodes += [Script(base, sub, sup)] if sub or sup else base
-        del pieces[-1:]
-        return Formula(nodes)
-
-    return run(None)
+        self.pieces.pop()
+        if self.pieces[-1] != "[":
+            return self.unit()
+        self.pieces.pop()
+        return self.run("]")
 
 
 def formula_of(value: object, named: Callable[[str], Formula]) -> Formula:

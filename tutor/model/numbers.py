@@ -50,7 +50,7 @@ def total(numbers: Iterable[Number]) -> Number:
 
 
 def dot(terms: Point, point: Point) -> Number:
-    return total(a * point[name] for name, a in terms.items() if name in point)
+    return total([a * x for name, a in terms.items() if (x := point.get(name))])
 
 
 def combine(*parts: tuple[Number, Point]) -> dict[str, Number]:

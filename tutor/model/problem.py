@@ -34,6 +34,8 @@ class Linear(NamedTuple):
         return " + ".join([*parts, *[str(self.constant)] * bool(self.constant or not parts)])
 
     def plus(self, other: "Linear", factor: Number = ONE) -> "Linear":
+        if not other.terms:
+            return Linear(self.terms, self.constant + factor * other.constant)
         return Linear(combine((ONE, self.terms), (factor, other.terms)), self.constant + factor * other.constant)
 
     def times(self, factor: Number) -> "Linear":

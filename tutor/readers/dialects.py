@@ -62,11 +62,9 @@ def likely_dialects(source: Source) -> list[str]:
         return ["lindo"]
     end = END.search(re.sub(r"(?m)#.*", "", code))
     if not end and not SECTION.search(code):
-        return [
-            "textbook",
-            *["lindo", "cplex"]
-            * bool(re.search(r"\b(?:subject\s+to|s\.?t)\b", code) and re.search(r"(?m)^\s*[!\\]", text)),
-        ]
+        # A file that is cut short still shows its dialect by its comments.
+        comment = re.search(r"(?m)^[ \t]*(!|\\[* ])", text) if re.search(r"\b(?:subject\s+to|s\.?t)\b", code) else None
+        return ["lindo" if comment[1] == "!" else "cplex", "textbook"] if comment else ["textbook"]
     if LINDO.search(text) or (end and LINDO_AFTER_END.search(end.string, end.end())):
         return ["lindo", "textbook"]
     if CPLEX.search(text) or SECTION.search(code):

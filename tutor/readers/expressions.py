@@ -14,6 +14,7 @@ from tutor.readers.tokens import Token, fault, number_of
 Polynomial: TypeAlias = dict[tuple[str, ...], Number]
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 OPERANDS = {"number", "vulgar", "name", "frac", *CLOSING}
+PLAIN_TERMS = [["number", "name", after] for after in ("+", "-", "stop")]
 MAX_BITS = MAX_DIGITS * 10 // 3
 MAX_SYMBOLIC_DEGREE = 12
 
@@ -113,7 +114,19 @@ class _Parser:
                 top[names] = self.bounded(top[names] + a, operator) if names in top else a
         return Ratio(top, bottom)
 
+    def plain_term(self) -> Ratio | None:
+        """A short cut for "− 3x1", of which large files consist."""
+        start = self.at + (self.tokens[self.at].kind in ("+", "-"))
+        term = self.tokens[start : start + 3]
+        if [token.kind for token in term] not in PLAIN_TERMS or self.scope.numbers.symbols:
+            return None
+        size, negative = number_of(self.scope.source, term[0]), self.tokens[self.at].kind == "-"
+        self.at = start + 2
+        return Ratio({(self.scope.variable(term[1]),): -size if negative else size})
+
     def product(self) -> Ratio:
+        if value := self.plain_term():
+            return value
         value = self.signed()
         while True:
             operator = self.next
@@ -217,7 +230,9 @@ class _Parser:
         for name in self.scope.numbers.symbols:
             for rest in (text.removeprefix(name), text.removesuffix(name)):
                 numbered = NUMBERED.fullmatch(spelling(rest))
-                short = (numbered and len(numbered[1]) == 1) or (len(rest) == 1 and not name.isascii())
+                short = (numbered and len(numbered[1]) == 1) or (
+                    len(rest) == 1 and (rest in "xyz" or not name.isascii())
+                )
                 if rest != text and (self.scope.symbol(rest) is not None or (short and rest[0].isalpha())):
                     factor = Ratio({(): self.scope.symbol(name)})
                     return self.times(factor, self.named(token._replace(text=rest)), token)

@@ -28,7 +28,7 @@ LATEX = (
     (re.compile(r"\\(?:bar|overline)\s*\{?(\w)\}?"), "\\1\u0304"),
     (re.compile(r"(?:\{\})?\^\{\\prime\\prime\}"), "''"),
     (re.compile(r"(?:\{\})?\^\{\\prime\}"), "'"),
-    (re.compile(r"\\(?:up|down|left|right)arrow|[↑↓←→⇐⇒⇑⇓]|<-|->|[$`]|\\thinspace|</?\w+>|\\(?=[^a-zA-Z])"), ""),
+    (re.compile(r"\\(?:up|down|left|right)arrow|[↑↓←→⇐⇒⇑⇓]|<-|->|[$`]|\\mkern3mu|</?\w+>|\\(?=[^a-zA-Z])"), ""),
     (re.compile(r"\\ast"), "*"),
     (re.compile(r"\\Delta\s*"), "Δ"),
     (re.compile(r"\\theta\s*"), "θ"),

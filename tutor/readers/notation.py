@@ -10,20 +10,21 @@ VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
 LETTER = rf"[^\W\d_{SUPERSCRIPTS}{VULGAR}]"
 PATTERN = re.compile(
     rf"""
-    (?P<end> \\\\(?:\[[\w.]+\])? | \\cr\b | ; )
+    \ ? (?:
+    (?P<number> (?:[0-9]+(?:[.,][0-9]+|\.(?={LETTER}))? | \.[0-9]+) (?:[eE][-+]?[0-9]+)? )
+  | (?P<name> {LETTER}(?:_\{{\s*[\w, ]{{1,40}}\}} | _\(\w+\) | \[[\w,]+\] | [0-9_] | {LETTER})*+['″]* )
+  | (?P<end> \\\\(?:\[[\w.]+\])? | \\cr\b | ; )
   | (?P<skip> [\s$&~]+ | \\[,;:!\ \[\]()] | \\(?:left|right)\.
       | \\begin\{{(?:array|alignat\*?|alignedat)\}}\{{[^{{}}]*\}} | \\(?:begin|end|tag|label|hspace)\{{[^{{}}]*\}}
       | \\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits|nonumber|notag|rm|bf|item)(?![a-zA-Z]) )
   | (?P<arrow> -{{1,2}}> | → )
   | (?P<relation> <\s?= | >\s?= | =< | => | == | [<>=≤≥] )
   | (?P<dots> \.\s?\.(?:\s?\.)* | … )
-  | (?P<number> (?:[0-9]+(?:[.,][0-9]+|\.(?={LETTER}))? | \.[0-9]+) (?:[eE][-+]?[0-9]+)? )
+  | (?P<mark> \*\* | [-+*/^(){{}}\[\]|,:.∈∞_] )
   | (?P<vulgar> [{VULGAR}] )
   | (?P<power> [{SUPERSCRIPTS}]+ )
-  | (?P<name> {LETTER}(?:_\{{\s*[\w, ]{{1,40}}\}} | _\(\w+\) | \[[\w,]+\] | {LETTER} | [0-9_])*['″]* )
   | (?P<command> \\[a-zA-Z]+ | \\[{{}}] )
-  | (?P<mark> \*\* | [-+*/^(){{}}\[\]|,:.∈∞_] )
-  | (?P<unknown> . )
+  | (?P<unknown> . ) )
     """,
     re.VERBOSE,
 )
@@ -51,14 +52,13 @@ def unstyled(text: str) -> str:
 
 def math_tokens(text: str, line: int) -> Iterator[Token]:
     for token in tokenize(PATTERN, text, line):
-        if token.kind == "command":
+        if token.kind not in ("command", "relation", "**"):
+            yield token
+        elif token.kind == "command":
             known = ("relation", token.text) if token.text in RELATIONS else COMMANDS.get(token.text[1:])
-            token = token._replace(kind=known[0], text=known[1]) if known else token._replace(kind="unknown")
-        elif token.kind == "relation":
-            token = token._replace(text="".join(token.text.split()))
-        elif token.kind == "**":
-            token = token._replace(kind="^")
-        yield token
+            yield token._replace(kind=known[0], text=known[1]) if known else token._replace(kind="unknown")
+        else:
+            yield token._replace(kind="^" if token.kind == "**" else token.kind, text="".join(token.text.split()))
 
 
 def spelling(typed: str) -> str:

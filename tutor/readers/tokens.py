@@ -33,15 +33,19 @@ class Token(NamedTuple):
         return self.column + len(self.text)
 
 
+_new = tuple.__new__  # Twice as fast as calling the class, which counts in a large file.
+
+
 def tokenize(pattern: re.Pattern[str], text: str, line: int) -> Iterator[Token]:
     """The tokens of one line; what the group `skip` matches only separates them."""
     end = -1
     for match in pattern.finditer(text):
-        kind = match.lastgroup
+        kind = match.lastgroup or "skip"
         if kind != "skip":
-            word = match[0]
-            yield Token(word if kind == "mark" else kind or "", word, line, match.start() + 1, match.start() - end)
-            end = match.end()
+            start, stop = match.span(kind)
+            word = text[start:stop]
+            yield _new(Token, (word if kind == "mark" else kind, word, line, start + 1, start - end))
+            end = stop
 
 
 def fault(source: Source, token: Token, key: str, /, **values: object) -> InputError:
@@ -55,6 +59,8 @@ def shortened(text: str) -> str:
 
 def number_of(source: Source, token: Token) -> Number:
     """The exact value of a decimal numeral."""
+    if token.text.isdecimal() and len(token.text) <= MAX_DIGITS:
+        return rational(int(token.text))
     parts = DECIMAL.fullmatch(token.text)
     if not parts:
         raise fault(source, token, "input.not_a_number")

@@ -107,8 +107,9 @@ def _table(table: doc.Table) -> str:
 def _cell(cell: doc.Cell) -> str:
     text = prose(cell.text)
     if cell.role in ("pivot", "wrong") and text:
+        # The brackets remain where a browser draws no box.
         lone = len(cell.text) == 1 and text.startswith("$")
-        text = f"$\\boxed{{{text[1:-1]}}}$" if lone else f"**\\[{text}\\]**"
+        text = f"($\\boxed{{{text[1:-1]}}}$)" if lone else f"**\\[{text}\\]**"
     if cell.mark:
         arrow = f"$\\{COMMANDS[cell.mark]}$" if cell.mark in COMMANDS else escaped(cell.mark)
         text = f"{arrow} {text}" if cell.mark == "←" else f"{text} {arrow}"

@@ -8,7 +8,9 @@ from tutor.writers.plain import printable
 
 TAGS = {"number": "mn", "letter": "mi", "word": "mi", "name": "mtext", "sign": "mo"}
 BREAKS_AFTER = {"=", "+", ",", "⇒", "⇔"}
-LONGEST_UNBROKEN = 12
+TIGHT = set(")]}|⌋′″*")
+SPACED_AT_END = BREAKS_AFTER | {"≤", "≥", "<", ">"}
+LONGEST_UNBROKEN = 8
 
 
 def inline(formula: Formula) -> str:
@@ -32,9 +34,9 @@ def row(formula: Formula, slashed: bool = False) -> str:
     for node, following in zip(formula, [*formula[1:], None], strict=False):
         if isinstance(node, Atom) and node.kind == "sign":
             spaced = isinstance(following, Atom) and following.kind == "space"
-            form = "infix" if spaced or (following is None and node.text in BREAKS_AFTER) else "prefix"
-            tight = ' lspace="0" rspace="0"' * (form == "prefix")
-            parts.append(f'<mo form="{form}" stretchy="false"{tight}>{escape(node.text)}</mo>')
+            binary = node.text not in TIGHT and (spaced or (following is None and node.text in SPACED_AT_END))
+            left, right = (0.22 * (binary and node.text != ","), 0.22 * binary)
+            parts.append(f'<mo stretchy="false" lspace="{left:g}em" rspace="{right:g}em">{escape(node.text)}</mo>')
         else:
             thin = isinstance(node, Atom) and (
                 node.text == "\u2009" or (node.kind == "word" and following == Atom("space", " "))
@@ -60,7 +62,7 @@ def _node(node: Node, slashed: bool) -> str:
         rows = "".join("<mtr>" + "".join(f"<mtd>{row(x, True)}</mtd>" for x in line) + "</mtr>" for line in node.rows)
         return f'<mtable class="matrix">{rows}</mtable>'
     if node.kind == "bar":
-        return f'<mover accent="true">{group(node.inner)}<mo stretchy="false">¯</mo></mover>'
+        return f'<mrow class="bar">{row(node.inner)}</mrow>'
     if node.kind == "root":
         return f"<msqrt>{row(node.inner)}</msqrt>"
     return f"<mo>(</mo>{row(node.inner, True)}<mo>)</mo>" if slashed else row(node.inner)

@@ -69,7 +69,8 @@ def _node(node: Node, ascii: bool) -> str:
 
 def _grouped(formula: Formula, ascii: bool, *, top: bool) -> str:
     text = formula_text(formula, ascii)
-    signless = Formula(node for node in formula[top:] if node != Atom("sign", "·") or not top)
+    harmless = [Atom("sign", "·")] * top
+    signless = Formula(node for node in formula[top and formula[0] == Atom("sign", "−") :] if node not in harmless)
     loose = is_compound(signless) or any(isinstance(node, Fraction) for node in formula)
     product = not top and len([node for node in formula if node not in (Atom("sign", "′"), Atom("sign", "″"))]) > 1
     return f"({text})" if loose or product else text

@@ -32,7 +32,7 @@ def _prepared(problem: Problem) -> Problem:
     terms, constant = problem.objective
     if constant or not _is_decimal(terms.values()):
         z = fresh_name("z{}", problem.names, 0)
-        definition = Constraint(Linear({z: ONE}).plus(Linear(terms), -ONE).terms, "=", constant, "objective")
+        definition = Constraint(Linear({z: ONE}).plus(Linear(terms), -ONE).terms, "=", constant, "value")
         problem = replace(
             problem.with_rows(definition),
             objective=Linear({z: ONE}),

@@ -14,11 +14,11 @@ COMMANDS = (
     | {"≤": "le", "≥": "ge", "≠": "ne", "≈": "approx", "<": "lt", ">": "gt", "∈": "in", "→": "to"}
     | {"⇒": "Rightarrow", "⇔": "iff", "·": "cdot", "×": "times", "*": "ast", "∞": "infty", "…": "dots"}
     | {"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "|": "vert", "⌊": "lfloor", "⌋": "rfloor"}
-    | {"∑": "sum", "∇": "nabla", "↑": "uparrow", "←": "leftarrow", "\u2009": "thinspace"}
+    | {"∑": "sum", "∇": "nabla", "↑": "uparrow", "←": "leftarrow"}
     | {"ℬ": "mathcal B", "ℛ": "mathcal R", "ℤ": "mathbb Z", "ℝ": "mathbb R", "ε": "varepsilon", "ς": "varsigma"}
     | {word: word for word in ("min", "max", "inf", "sup")}
 )
-SPELT = {"−": "-", "′": "{}^{\\prime}", "″": "{}^{\\prime\\prime}", "ο": "o"}
+SPELT = {"\u2009": "\\mkern3mu ", "−": "-", "′": "{}^{\\prime}", "″": "{}^{\\prime\\prime}", "ο": "o"}
 
 
 def formula_tex(formula: Formula, escape: Callable[[str], str] = str, slashed: bool = False) -> str:
@@ -55,7 +55,7 @@ def _node(node: Node, escape: Callable[[str], str], slashed: bool) -> str:
     if isinstance(node, Matrix):
         return (
             "\\begin{pmatrix} "
-            + " \\cr ".join(" & ".join(inner(x, True) for x in row) for row in node.rows)
+            + " \\\\ ".join(" & ".join(inner(x, True) for x in row) for row in node.rows)
             + " \\end{pmatrix}"
         )
     if node.kind == "factor":

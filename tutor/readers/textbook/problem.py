@@ -1,7 +1,6 @@
 """Statements to a Problem, with a check of everything that could be misread."""
 
 import re
-from collections import Counter
 from dataclasses import replace
 from itertools import pairwise
 
@@ -55,16 +54,20 @@ class _Reader:
         self.scope = Scope(source, numbers)
         self.rows: list[tuple[Token, Constraint]] = []
         self.attributes: dict[str, set[str]] = {}
-        self.mentions = Counter(t.text.lower() for s in self.statements for t in s.tokens if t.kind == "name")
 
     def split_false_exponents(self, objective: list[Token]) -> None:
         """2e1 is twenty, unless the file has a variable e1; likewise 2e-1 and a variable e."""
-        for tokens in [objective, *(statement.tokens for statement in self.statements)]:
+        lines = [objective, *(statement.tokens for statement in self.statements)]
+        names = {
+            token.text.lower() for tokens in lines for token in tokens if token.kind == "name" and token.text[0] in "eE"
+        }
+        for tokens in lines if names else ():
             for i, token in reversed(list(enumerate(tokens))):
                 parts = token.kind == "number" and re.fullmatch(r"(.+)([eE]\d*)([-+]?)(\d*)", token.text)
-                if parts and parts[2].lower() in self.mentions:
+                if parts and parts[2].lower() in names:
                     pieces = zip(("number", "name", parts[3], "number"), parts.groups(), strict=True)
                     tokens[i : i + 1] = [token._replace(kind=kind, text=text) for kind, text in pieces if text]
+        self.statements[:] = [Statement(statement.tokens, statement.label) for statement in self.statements]
 
     def problem(self, head: Problem) -> Problem:
         deferred: list[Statement | Declaration] = []
@@ -217,7 +220,7 @@ class _Reader:
 
     def _notice_thousands(self) -> None:
         for token in (token for statement in self.statements for token in statement.tokens):
-            if token.kind == "number" and re.fullmatch(r"[1-9]\d{0,2}[.,]\d00", token.text):
+            if token.text.endswith("00") and re.fullmatch(r"[1-9]\d{0,2}[.,]\d00", token.text):
                 self._notice("input.thousands", text=token.text, plain=re.sub("[.,]", "", token.text))
 
     def _notice(self, key: str, **values: object) -> None:

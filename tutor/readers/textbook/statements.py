@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice, pairwise
 
 from tutor.language import Message
 from tutor.readers.characters import folded, plain
@@ -15,9 +16,9 @@ from tutor.readers.textbook.words import (
     CONJUNCTIONS,
     CONNECTIVE,
     DECLARATIONS,
-    NAMED_SENSE,
     PHRASES,
     SENSES,
+    is_sense,
     word,
 )
 from tutor.readers.tokens import Token, fault
@@ -28,13 +29,15 @@ MATHEMATICS = re.compile(
     r"[<>=≤≥∈→]|\\(?:[lg]eq?|in|max|min)|(?<!\w)(?:[xyu]_?\{?\d|\d+\s?\*?[xyuXYU](?![^\W\d]))|\w\s*\+\s*\w|\bin\s+[RZN]\b"
 )
 MAX_TOKENS = 400_000
+LONGEST_LINE = 2 * MAX_TOKENS
 
 
-class Statement(NamedTuple):
+@dataclass(eq=False)
+class Statement:
     tokens: list[Token]
     label: str = ""
 
-    @property
+    @cached_property
     def relations(self) -> list[int]:
         return [i for i, token in enumerate(self.tokens) if token.kind == "relation"]
 
@@ -53,7 +56,7 @@ class Outline:
         for tokens in self._joined(self._lines()):
             for piece in self._split_at_commas(tokens):
                 self.statements += self._run_together(piece)
-            if len(self.statements) > 3 * MAX_SIZE:
+            if len(self.statements) > 2 * MAX_SIZE + 100:
                 raise fault(source, tokens[0], "input.too_many_constraints", limit=MAX_SIZE)
 
     def _lines(self) -> Iterator[list[Token]]:
@@ -61,6 +64,8 @@ class Outline:
         for number, typed in enumerate(self.source.lines, 1):
             if not typed.strip():
                 continue
+            if len(typed) > LONGEST_LINE:
+                raise self.source.error("input.too_long_line", number, limit=LONGEST_LINE)
             line = unstyled(plain(_blanked(BULLET, _blanked(COMMENT, typed))))
             if not started and _is_prose(line):
                 if not CONNECTIVE.fullmatch(folded(line).strip()):
@@ -68,29 +73,21 @@ class Outline:
                 continue
             line, ranges = take_ranges(self.source, _with_plain_words(line), previous, number)
             self.ranges += ranges
-            tokens = _without_braces(self._tokens(line, number))
-            if (
-                tokens
-                and _is_prose(line)
-                and all(t.kind in ("name", "end") for t in tokens[:-1])
-                and tokens[-1].kind == ":"
-            ):
+            tokens = self._tokens(line, number)
+            if re.search(r"[{}|]|brace|vert", line):
+                tokens = _without_braces(tokens)
+            if line.rstrip().endswith(":") and _is_prose(line) and all(t.kind in ("name", "end") for t in tokens[:-1]):
                 continue
-            piece: list[Token] = []
-            for token in [*tokens, Token("end", "", number, 0)]:
-                if token.kind != "end":
-                    piece.append(token)
-                elif piece := _trimmed(piece):
-                    yield piece
-                    piece, previous, started = [], line, True
+            ends = [-1, *(i for i, token in enumerate(tokens) if token.kind == "end"), len(tokens)]
+            for piece in filter(None, (_trimmed(tokens[start + 1 : stop]) for start, stop in pairwise(ends))):
+                yield piece
+                previous, started = line, True
 
     def _tokens(self, line: str, number: int) -> list[Token]:
-        tokens = []
-        for token in math_tokens(line, number):
-            tokens.append(token)
-            self._count += 1
-            if self._count > MAX_TOKENS:
-                raise fault(self.source, token, "input.too_many_tokens", limit=MAX_TOKENS)
+        tokens = list(islice(math_tokens(line, number), MAX_TOKENS + 1 - self._count))
+        self._count += len(tokens)
+        if self._count > MAX_TOKENS:
+            raise fault(self.source, tokens[-1], "input.too_many_tokens", limit=MAX_TOKENS)
         return tokens
 
     def _joined(self, pieces: Iterator[list[Token]]) -> Iterator[list[Token]]:
@@ -127,8 +124,20 @@ class Outline:
 
     def _split_at_commas(self, tokens: list[Token]) -> Iterator[list[Token]]:
         """A comma ends a statement once that statement says something."""
+        if {",", *CONJUNCTIONS}.isdisjoint(map(folded, {token.text for token in tokens})):
+            yield tokens
+            return
         start, depth, complete = 0, 0, False
-        listing = word(tokens[0]) in (*DECLARATIONS, *ATTRIBUTES) and not (len(tokens) > 1 and tokens[1].kind != "name")
+        # `int x1, x2` and `0 <= x1, x2` end in a list of names.
+        mirrored = tokens[0].kind == "number" and [t.kind for t in tokens[1:4]] == ["relation", "name", ","]
+        mirrored = mirrored and all(
+            token.kind in ("name", ",", "dots") and word(token) not in ATTRIBUTES for token in tokens[2:]
+        )
+        listing = (
+            mirrored
+            or word(tokens[0]) in (*DECLARATIONS, *ATTRIBUTES)
+            and not (len(tokens) > 1 and tokens[1].kind != "name")
+        )
         for i, token in enumerate(tokens):
             depth += (token.kind in ("(", "[", "{")) - (token.kind in (")", "]", "}"))
             complete = complete or token.kind in ("relation", "∈") or word(token) in (*ATTRIBUTES, *SENSES, "in")
@@ -198,7 +207,7 @@ class Outline:
 
 
 def has_sense(tokens: list[Token]) -> bool:
-    return any(word(token) in SENSES or NAMED_SENSE.fullmatch(word(token)) for token in tokens)
+    return any(map(is_sense, [token.text for token in tokens if token.kind == "name"]))
 
 
 def _is_prose(line: str) -> bool:
@@ -209,7 +218,7 @@ def _is_prose(line: str) -> bool:
         return False
     if words and (words[0] in SENSES or (words[0] == "de" and words[-1] in SENSES)):
         # "Max Popescu, grupa 231" is a title, "max profit" an objective.
-        return len(words) > 2 and not re.search(r"[-+*/|]|\d\s*[^\W\d]", line)
+        return len(words) > 2 and not re.search(r"[-+*/|(_]|\d\s*[^\W\d]", line)
     return bool(words) and not (
         len(words) == 2 and not ATTRIBUTES.keys().isdisjoint(words) and min(map(len, words)) == 1
     )
@@ -221,8 +230,10 @@ def _blanked(pattern: re.Pattern[str], line: str) -> str:
 
 def _with_plain_words(line: str) -> str:
     """Phrases become one word, and connectives the end of a statement, in the same columns."""
+    if not re.search(r"[^\W\d][^\W\d]|[^\W\d]\.", line):
+        return line
     for pattern, replacement in (*PHRASES, (CONNECTIVE, ";")):
-        for match in list(pattern.finditer(folded(line)))[:100]:
+        for match in islice(pattern.finditer(folded(line)), 100):
             line = line[: match.start()] + replacement.ljust(len(match[0])) + line[match.end() :]
     return line
 
@@ -248,5 +259,7 @@ def _without_braces(tokens: list[Token]) -> list[Token]:
 
 
 def _trimmed(tokens: list[Token]) -> list[Token]:
-    kept = [i for i, token in enumerate(tokens) if token.kind not in (",", ".") and word(token) not in CONJUNCTIONS]
-    return tokens[kept[0] : kept[-1] + 1] if kept else []
+    def first_kept(order: range) -> int:
+        return next((i for i in order if tokens[i].kind not in (",", ".") and word(tokens[i]) not in CONJUNCTIONS), -1)
+
+    return tokens[first_kept(range(len(tokens))) : first_kept(range(len(tokens))[::-1]) + 1]

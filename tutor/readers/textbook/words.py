@@ -1,6 +1,7 @@
 """The words of the syntax, in lower case and without diacritics."""
 
 import re
+from functools import lru_cache
 
 from tutor.model.problem import Sense
 from tutor.readers.characters import folded
@@ -57,6 +58,11 @@ CONNECTIVE = re.compile(
     """,
     re.VERBOSE,
 )
+
+
+@lru_cache(4096)
+def is_sense(text: str) -> bool:
+    return folded(text) in SENSES or bool(NAMED_SENSE.fullmatch(folded(text)))
 
 
 def word(token: Token) -> str:

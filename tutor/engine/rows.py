@@ -63,9 +63,9 @@ class Row:
             return Row.of(combine((1, self.numbers()), (-self[k], pivot_row.numbers())))
         common = gcd(self.entries[k], pivot_row.denominator)
         factor, scale = self.entries[k] // common, pivot_row.denominator // common
-        own, other = self.entries, pivot_row.entries
-        entries = {j: x for j, y in other.items() if (x := own.get(j, 0) * scale - factor * y)}
-        entries |= {j: x * scale for j, x in own.items() if j not in other}
+        rest = self.entries.copy()
+        entries = {j: x for j, y in pivot_row.entries.items() if (x := rest.pop(j, 0) * scale - factor * y)}
+        entries |= rest if scale == 1 else {j: x * scale for j, x in rest.items()}
         denominator = self.denominator * scale
         common = gcd(denominator, *entries.values())
         if common == 1:

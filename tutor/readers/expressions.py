@@ -38,6 +38,7 @@ class Scope:
     def __init__(self, source: Source, numbers: Field = PLAIN, degree: int = 1) -> None:
         self.source = source
         self.numbers = numbers
+        self.has_symbols = bool(numbers.symbols)
         self.degree = degree
         self.uses: dict[str, list[Token]] = {}
         self.absolutes: dict[str, Linear] = {}
@@ -118,7 +119,7 @@ class _Parser:
         """A short cut for "− 3x1", of which large files consist."""
         start = self.at + (self.tokens[self.at].kind in ("+", "-"))
         term = self.tokens[start : start + 3]
-        if [token.kind for token in term] not in PLAIN_TERMS or self.scope.numbers.symbols:
+        if [token.kind for token in term] not in PLAIN_TERMS or self.scope.has_symbols:
             return None
         size, negative = number_of(self.scope.source, term[0]), self.tokens[self.at].kind == "-"
         self.at = start + 2

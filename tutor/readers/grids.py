@@ -28,7 +28,7 @@ LATEX = (
     (re.compile(r"\\(?:bar|overline)\s*\{?(\w)\}?"), "\\1\u0304"),
     (re.compile(r"(?:\{\})?\^\{\\prime\\prime\}"), "''"),
     (re.compile(r"(?:\{\})?\^\{\\prime\}"), "'"),
-    (re.compile(r"\\(?:up|down|left|right)arrow|[↑↓←→⇐⇒⇑⇓]|<-|->|[$`]|\\mkern3mu|</?\w+>|\\(?=[^a-zA-Z])"), ""),
+    (re.compile(r"\\(?:up|down|left|right)arrow|[↑↓←→⇐⇒⇑⇓]|<-|->|[$`]|</?\w+>|\\(?=[^a-zA-Z])"), ""),
     (re.compile(r"\\ast"), "*"),
     (re.compile(r"\\Delta\s*"), "Δ"),
     (re.compile(r"\\theta\s*"), "θ"),
@@ -160,6 +160,10 @@ def _number(text: str) -> Number | None:
 
 
 class _CellScope(Scope):
+    def __init__(self, source: Source) -> None:
+        super().__init__(source)
+        self.has_symbols = True
+
     def symbol(self, text: str) -> Number | None:
         return PLAIN.M if text == "M" else None
 

@@ -89,7 +89,7 @@ class Screen:
             case doc.Bullets(items):
                 yield from self.bullets(items, "", top=True)
             case doc.Display(formulas):
-                yield from ([("  " + line.rstrip(), "")] for line in self.display(formulas))
+                yield from ([("  " + line.rstrip(), "")] * bool(line.strip()) for line in self.display(formulas))
             case doc.Equations():
                 yield from ([("  " + line.rstrip(), "")] for line in self.equations(block))
             case doc.Table():

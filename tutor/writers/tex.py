@@ -18,7 +18,7 @@ COMMANDS = (
     | {"ℬ": "mathcal B", "ℛ": "mathcal R", "ℤ": "mathbb Z", "ℝ": "mathbb R", "ε": "varepsilon", "ς": "varsigma"}
     | {word: word for word in ("min", "max", "inf", "sup")}
 )
-SPELT = {"\u2009": "\\mkern3mu ", "−": "-", "′": "{}^{\\prime}", "″": "{}^{\\prime\\prime}", "ο": "o"}
+SPELT = {"\u2009": "\\ ", "−": "-", "′": "{}^{\\prime}", "″": "{}^{\\prime\\prime}", "ο": "o"}
 
 
 def formula_tex(formula: Formula, escape: Callable[[str], str] = str, slashed: bool = False) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from tutor.model.problem import NUMBERED
@@ -96,7 +97,7 @@ def _is_zero(token: Token) -> bool:
 def named_variables(scope: Scope, subjects: list[Token], ranges: Sequence[IndexRange]) -> list[str]:
     """The variables that a list of names stands for."""
     names: list[str] = []
-    for token, following in zip(subjects, [*subjects[1:], None], strict=True):
+    for token, following in zip_longest(subjects, subjects[1:]):
         last = NUMBERED.fullmatch(names[-1]) if names else None
         if word(token) in CONJUNCTIONS:
             continue

@@ -188,6 +188,10 @@ def test_glpsol_reads_what_we_write(cli, target, flag, sign):
     assert sign * float(value) == pytest.approx(float(verdict_of(typed(text)).objective))
 
 
+def test_a_zero_coefficient_makes_a_row_and_no_bound():
+    assert verdict_of(typed("max: x;\n0x >= 3;")).status == "infeasible"
+
+
 def test_the_steps_show_how_bounds_become_rows_and_shifts(cli):
     words = cli("solve", "p.lp", "--steps", p_lp="min: x;\nc: x + y >= 1;\n-2 <= x <= 3;").words
     assert "x is measured from its bound: x = x′ − 2" in words

@@ -114,7 +114,7 @@ class _Reader:
             count += 1
         if cursor.peek().kind == "*" and cursor.peek(1).kind == "name":
             raise builder.fault(cursor.peek(), "formats.quadratic")
-        return _Side(Linear(terms, constant), count)
+        return _Side(Linear({name: a for name, a in terms.items() if a}, constant), count)
 
     def _filled_side(self) -> _Side:
         if self.cursor.peek().kind not in ("number", "name", "+", "-"):

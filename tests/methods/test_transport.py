@@ -90,6 +90,9 @@ def test_layouts_of_a_table(cli, text):
         ("4,six,8,20\n5,3,7,30\n10,25,15,", "row 1, column 2: `six` is not a cost"),
         ("4,6,8,20\n5,3,7,30\n10,25,15,60", "row 3, column 4: the corner total 60"),
         ("4,02-Jan,8,20\n5,3,7,30\n10,25,15,", "is a date"),
+        ("4;6;8;2.000\n5;3;7;30\n10;25;15;", "row 1, column 4: `2.000` may mean"),
+        ("A,4,6,8,20\nB,5,3,7,30\nDemand,10,25,15,50\nTotal,19,34,30,100", "t.csv:4: this row follows the demands"),
+        ("A\tB,4,6,8,20\nC,5,3,7,30\nD,10,25,15,", "t.csv:1: this line stands in the table"),
         ("", "no table"),
     ],
 )

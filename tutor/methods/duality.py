@@ -24,6 +24,10 @@ class Dualised(Event, topic="duality", essential=True):
     rewritten: bool
 
 
+class DualToSolve(Dualised, topic="duality"):
+    """The same, as one step of a solution."""
+
+
 class PrimalRead(Event, topic="duality"):
     """The primal solution, read off the last tableau of the dual's `verdict`."""
 
@@ -56,7 +60,7 @@ def dualised(problem: Problem) -> Dualised:
 
 def via_dual(problem: Problem, run: Run) -> Steps[Verdict]:
     event = dualised(problem)
-    yield event
+    yield DualToSolve(event.primal, event.dual, event.rewritten)
     dual = yield from simplex(event.dual, run)
     yield Settled(dual)
 

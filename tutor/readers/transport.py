@@ -11,6 +11,9 @@ from tutor.model.transport import Route, Transport
 from tutor.readers.grids import Entry, GridLine, bare, found_in, refuse_date
 
 FORBIDDEN = {"-", "--", "m", "x", "∞", "inf"}
+THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d\d0")
+DEMAND = re.compile(r"(?i)necesar\w*|cerere\w*|demands?")
+NUMERAL = re.compile(r"(?<![\w.])\d+(?!\w)")
 MAX_CELLS = 250_000
 
 
@@ -66,6 +69,8 @@ def _number(row: _Row, i: int, j: int, *, amount: bool) -> Number:
     if found is None or not is_rational(found.value):
         key = "table.not_an_amount" if amount else "table.not_a_cost"
         raise InputError(key, row.line.at(cell), row=i + 1, column=j + 1, text=cell.text[:40])
+    if THOUSANDS.fullmatch(cell.text):
+        raise InputError("table.thousands", row.line.at(cell), row=i + 1, column=j + 1, text=cell.text)
     if amount and found.value < 0:
         raise InputError("table.negative", row.line.at(cell), row=i + 1, column=j + 1, text=cell.text)
     return found.value
@@ -90,6 +95,16 @@ def read_table(lines: Sequence[GridLine], name: str) -> Transport:
     n = Counter(len(row.cells) for row in body).most_common(1)[0][0] - 1
     if n * len(body) > MAX_CELLS:
         raise InputError("table.too_large", Place(name), limit=MAX_CELLS)
+    for line in (*before, *after):
+        numerals = NUMERAL.findall(line.place.text)
+        if (
+            len(numerals) > max(n, 2)
+            and numerals != [str(k) for k in range(1, len(numerals) + 1)]
+            and "=" not in line.place.text
+        ):
+            raise InputError("table.stray_line", line.place)
+    if early := next((i for i, row in enumerate(body) if DEMAND.fullmatch(row.label)), None):
+        raise InputError("table.after_demands", rows[early + 1].line.place)
     for i, row in enumerate(rows):
         gap = next(
             (j for j, cell in enumerate(row.cells) if row.line.size and cell.start != row.cells[0].start + j), None

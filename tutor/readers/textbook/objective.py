@@ -49,11 +49,12 @@ def _goal(source: Source, tokens: list[Token]) -> Goal:
     before, after = tokens[:at], tokens[at + 1 :]
     if before and after and before[-1].kind + after[0].kind in ("()", "[]"):
         before, after = before[:-1], after[1:]
+    after = _without_subscript(after)
     if has_sense(after):
         raise fault(source, next(t for t in after if has_sense([t])), "input.two_objectives", line=keyword.line)
     if not after:
         body = before[:-1] if before and (before[-1].kind == "arrow" or before[-1].text == "=") else before
-    elif all(token.kind in HEAD or token.text == "=" for token in before):
+    elif all(token.kind in HEAD or token.text == "=" for token in _without_numbering(before)):
         name = name or (_function_name(before) if len(before) < 3 or before[-1].text == "=" else "")
         body = after
     else:
@@ -72,6 +73,19 @@ def _goal(source: Source, tokens: list[Token]) -> Goal:
             raise fault(source, body[relations[0]], "input.relation_in_objective")
         name, body = _function_name(head) or name, tail
     return Goal(SENSES[sense], name, body, keyword)
+
+
+def _without_subscript(tokens: list[Token]) -> list[Token]:
+    """What follows \\max_{x}."""
+    kinds = [token.kind for token in tokens]
+    if kinds[:2] == ["_", "{"] and set(inner := kinds[2 : [*kinds, "}"].index("}")]) <= {"name", ","}:
+        return tokens[len(inner) + 3 :]
+    return tokens[2:] if kinds[:2] == ["_", "name"] else tokens
+
+
+def _without_numbering(tokens: list[Token]) -> list[Token]:
+    """What follows "Problema 3."."""
+    return tokens[3:] if [token.kind for token in tokens[:3]] == ["name", "number", "."] else tokens
 
 
 def _defined_apart(goal: Goal, statements: list[Statement], position: int) -> Goal:

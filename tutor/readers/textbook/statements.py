@@ -58,6 +58,20 @@ class Outline:
                 self.statements += self._run_together(piece)
             if len(self.statements) > 2 * MAX_SIZE + 100:
                 raise fault(source, tokens[0], "input.too_many_constraints", limit=MAX_SIZE)
+        self._join_indices()
+
+    def _join_indices(self) -> None:
+        """A PDF pastes x₁ as `x 1`. That is one name if the letter never stands without a number."""
+        letters = [
+            (statement.tokens, i)
+            for statement in self.statements
+            for i, token in enumerate(statement.tokens)
+            if token.text in ("x", "X")
+        ]
+        following = [tokens[i + 1 : i + 3] for tokens, i in letters]
+        if all(f and f[0].text.isdecimal() and f[0].gap == 1 and f[-1].kind != "name" for f in following):
+            for tokens, i in reversed(letters):
+                tokens[i : i + 2] = [tokens[i]._replace(text=tokens[i].text + tokens[i + 1].text)]
 
     def _lines(self) -> Iterator[list[Token]]:
         previous, started = "", False
@@ -133,10 +147,8 @@ class Outline:
         mirrored = mirrored and all(
             token.kind in ("name", ",", "dots") and word(token) not in ATTRIBUTES for token in tokens[2:]
         )
-        listing = (
-            mirrored
-            or word(tokens[0]) in (*DECLARATIONS, *ATTRIBUTES)
-            and not (len(tokens) > 1 and tokens[1].kind != "name")
+        listing = mirrored or (
+            word(tokens[0]) in (*DECLARATIONS, *ATTRIBUTES) and not (len(tokens) > 1 and tokens[1].kind != "name")
         )
         for i, token in enumerate(tokens):
             depth += (token.kind in ("(", "[", "{")) - (token.kind in (")", "]", "}"))

@@ -24,6 +24,7 @@ _ATTRIBUTES = {
     "natural": "natural naturala naturale",
     "binary": "bin binary binar binara binare boolean bivalenta bivalente",
     "nonnegative": "nonnegative nenegativ nenegativa nenegative nenegativi",
+    "positive": "positive pozitiv pozitiva pozitive",
     "nonpositive": "nonpositive nepozitiv nepozitiva nepozitive",
 }
 ATTRIBUTES = {word: attribute for attribute, words in _ATTRIBUTES.items() for word in words.split()}

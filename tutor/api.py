@@ -45,7 +45,7 @@ def solve(
 def check(problem: Problem, work: str | os.PathLike[str] | None = None, *, answer: str | None = None) -> dict[str, Any]:
     """Mark a sheet, a final answer or both. The result has the keys of `tutor check --format json`."""
     from tutor.coach.marking import Marker
-    from tutor.writers.marks import marks_keys
+    from tutor.writers.json.marks import marks_keys
 
     if work is None and answer is None:
         raise TypeError("give a sheet or answer=")

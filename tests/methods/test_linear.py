@@ -19,7 +19,7 @@ from tutor.model.forms import dual_of
 from tutor.model.numbers import rational, to_sympy
 from tutor.model.problem import Constraint, Linear, Problem, Variable
 from tutor.model.standard import standard_form
-from tutor.writers.textbook import problem_text
+from tutor.writers.problems.textbook import problem_text
 
 METHODS = ("two-phase", "big-m", "dual", "revised", "via-dual")
 RAY_BUT_INFEASIBLE = "max x1\nx2 + x3 <= 1\nx2 + x3 >= 2\nx1, x2, x3 >= 0"

@@ -71,9 +71,11 @@ def test_the_books_pivots(cli, name, start, pivots):
         TABLE,
         "4 6 8 20\n5 3 7 30\n10 25 15 50",
         "Tema 3\n\n;Cluj;Iași;Arad;Disponibil\nA;4;6;8,0;20\nB;5;3;7;30\nNecesar;10;25;15;",
-        "| | B1 | B2 | B3 | a |\n|---|---|---|---|---|\n| **A1** | 4 | 6 | 8 | 20 |\n| A2 | 5 | 3 | 7 | 30 |\n| b | 10 | 25 | 15 | 50 |",
+        "| | B1 | B2 | B3 | a |\n|---|---|---|---|---|\n"
+        "| **A1** | 4 | 6 | 8 | 20 |\n| A2 | 5 | 3 | 7 | 30 |\n| b | 10 | 25 | 15 | 50 |",
         "\t1\t2\t3\tDisponibil\n1\t4\t6\t8\t20\n2\t5\t3\t7\t30\nNecesar\t10\t25\t15\t",
-        "Problema 1\n           B1  B2  B3  Disp\nDepozit 1   4   6   8    20\nDepozit 2   -   3   7    30\nNecesar    10  25  15",
+        "Problema 1\n           B1  B2  B3  Disp\n"
+        "Depozit 1   4   6   8    20\nDepozit 2   -   3   7    30\nNecesar    10  25  15",
     ],
 )
 def test_layouts_of_a_table(cli, text):

@@ -12,7 +12,7 @@ from tests.support import boxed, problems, typed, verdict_of, with_integers
 from tutor.errors import InputError
 from tutor.model.numbers import rational
 from tutor.model.problem import Linear
-from tutor.writers.solvers import cplex_text, mps_text
+from tutor.writers.problems.solvers import cplex_text, mps_text
 
 CPLEX = """\\* A plan *\\
 Maximize

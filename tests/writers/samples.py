@@ -32,7 +32,8 @@ SAMPLES = {
     "separate": "separate (0,0)(2,0)(0,2) (2,2)(3,1)",
     "convex": "convex x^2+3xy+y^2",
 }
-TABLE = f"{AWKWARD.replace('|', '')}\n\ta_1 %\t<i>$x$\tD\n{AWKWARD.replace('|', '')}\t1\t2\t3\n[b] & c\t2\t1\t3\nN\t3\t3\t\n"
+LABEL = AWKWARD.replace("|", "")
+TABLE = f"{LABEL}\n\ta_1 %\t<i>$x$\tD\n{LABEL}\t1\t2\t3\n[b] & c\t2\t1\t3\nN\t3\t3\t\n"
 NAMES = "Maximize\n obj: 2 a_$%&#{b}[1] + x|y~\nSubject To\n r_1$%: a_$%&#{b}[1] + x|y~ <= 4\nEnd\n"
 
 

@@ -22,12 +22,15 @@ from tutor.methods.solve import worked_solution
 from tutor.writers.figures import Drawing
 
 KATEX = ROOT / ".ci" / "node_modules" / "katex"
-CHECK_KATEX = "const katex = require(process.argv[1]); for (const [tex, displayMode] of JSON.parse(require('fs').readFileSync(0))) katex.renderToString(tex, {displayMode, strict: 'error'});"
+CHECK_KATEX = """const katex = require(process.argv[1]);
+for (const [tex, displayMode] of JSON.parse(require("fs").readFileSync(0)))
+  katex.renderToString(tex, {displayMode, strict: "error"});"""
 MEASURE = """<script>onload = () => {
   const cell = document.querySelector("td[tabindex]"); cell?.focus();
   document.title = JSON.stringify({
     overflow: document.body.scrollWidth - document.body.clientWidth,
-    empty: [...document.querySelectorAll("main > :not(.wide) math")].filter(m => !m.getBoundingClientRect().width).length,
+    empty: [...document.querySelectorAll("main > :not(.wide) math")]
+      .filter(m => !m.getBoundingClientRect().width).length,
     note: cell && getComputedStyle(cell.querySelector(".how")).display,
     requests: performance.getEntriesByType("resource").length});
 }</script><style>html { width: 375px }</style>"""

@@ -74,7 +74,7 @@ def _tracked(paths: Sequence[str], language: str) -> Iterable[str]:
 
 def _write_csv(summary: "Summarised", output: Output, inputs: Sequence[str]) -> None:
     from tutor.explain.topics.marking import SUMMARY_COLUMNS, summary_rows
-    from tutor.writers.marks import write_csv
+    from tutor.writers.csv import write_csv
 
     voice = output.voice()
     with output.opened(inputs) as stream:

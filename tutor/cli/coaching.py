@@ -111,7 +111,7 @@ def generate(
     from tutor.coach.exercises import Request, exercises
     from tutor.methods.run import Options
     from tutor.methods.solve import worked_solution
-    from tutor.writers.textbook import problem_text
+    from tutor.writers.problems.textbook import problem_text
 
     seed = randbelow(10**6) if seed is None else seed
     method = method or ("two-phase" if outcome == "infeasible" else "primal")

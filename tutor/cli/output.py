@@ -96,9 +96,9 @@ class Output(NamedTuple):
         with self.opened(inputs, utf8=chosen != "text") as stream, Progress(self.language) as progress:
             watched = _Watched(events, progress, lambda event: on_screen and (event.essential or self.worked))
             if chosen == "json":
-                from tutor.writers import data
+                from tutor.writers import json
 
-                data.write(_with_figures(watched, voice, gallery), stream, steps=self.worked, language=self.language)
+                json.write(_with_figures(watched, voice, gallery), stream, steps=self.worked, language=self.language)
             else:
                 from tutor.explain.document import Document, Text
                 from tutor.explain.narrate import narrate
@@ -119,9 +119,11 @@ class _Watched:
         self.status = 0
 
     def __iter__(self) -> Iterator["Event"]:
+        from tutor.engine.events import Concluded
+
         for event in self.events:
             self.progress.pivots += event.kind == "pivot"
-            if event.kind == "concluded" and vars(event)["verdict"].status in ("cycling", "stopped"):
+            if isinstance(event, Concluded) and event.verdict.status in ("cycling", "stopped"):
                 self.status = NO_CONCLUSION
             if self.is_shown(event):
                 self.progress.stop()

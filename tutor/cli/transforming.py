@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 def _deliver(events: Sequence["Event"], result: "Problem", given: Input, output: Output, key: str) -> int:
     """A name that ends in .lp asks for the problem itself, and any other for the explanation."""
     if output.format is None and Path(output.path or "").suffix.lower() == ".lp":
-        from tutor.writers.textbook import problem_text
+        from tutor.writers.problems.textbook import problem_text
 
         with output.opened([given.path]) as stream:
             stream.write(problem_text(result))
@@ -63,7 +63,7 @@ def form(target: str, given: Input, output: Output) -> int:
 
     if target in ("cplex", "mps"):
         from tutor.methods.duality import require_linear
-        from tutor.writers.solvers import cplex_text, mps_text
+        from tutor.writers.problems.solvers import cplex_text, mps_text
 
         require_linear(given.problem.relaxed(), f"--to {target}", symbols=False)
         if output.format:

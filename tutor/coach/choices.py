@@ -14,13 +14,12 @@ def entering_fault(tableau: Basis, k: str, test_sign: int = 1) -> Message | None
         return Message("choices.already_basic", x=k)
     if sign(value) == -tableau.objective.way:
         return None
-    side = "positive" if tableau.objective.way * test_sign < 0 else "negative"
-    return Message(
-        "choices.opposite_sense" if value else "choices.zero_test",
-        x=k,
-        value=test_sign * value,
-        side=Message(f"choices.{side}"),
-    )
+    key = "choices.opposite_sense" if value else "choices.zero_test"
+    return Message(key, x=k, value=test_sign * value, side=improving_side(tableau, test_sign))
+
+
+def improving_side(tableau: Basis, test_sign: int) -> Message:
+    return Message("choices.positive" if tableau.objective.way * test_sign < 0 else "choices.negative")
 
 
 def leaving_fault(tableau: Basis, k: str, r: str) -> Message | None:

@@ -137,10 +137,13 @@ class Practice:
 
     def _take(self, event: Event, number: int) -> bool:
         """Ask about an event that is a decision, and only show any other."""
-        if not (_is_choice(event) or isinstance(event, Optimal | Unbounded | Infeasible)):
+        if isinstance(event, Optimal | Unbounded | Infeasible):
+            tableau = event.tableau
+        elif isinstance(event, Pivot) and _is_choice(event):
+            tableau = event.before
+        else:
             self.show(event)
             return False
-        tableau: Basis = vars(event).get("before") or vars(event)["tableau"]
         self.show(Shown(tableau, number))
         self._ask_optimal(tableau, isinstance(event, Optimal))
         if isinstance(event, Optimal):
@@ -174,7 +177,7 @@ class Practice:
                 return typed
 
     def _ask_optimal(self, tableau: Basis, optimal: bool) -> None:
-        side = Message("choices.positive" if tableau.objective.way * self.test_sign < 0 else "choices.negative")
+        side = choices.improving_side(tableau, self.test_sign)
         if negative := tableau.negative_rows():
             why = Message("practice.still_negative", x=negative[0], value=tableau.value(negative[0]))
         elif improving := tableau.entering_candidates():
@@ -216,8 +219,7 @@ class Practice:
     def _ask_primal(self, tableau: Basis) -> tuple[str | None, str | None]:
         candidates = tableau.entering_candidates()
         right = [j for j in candidates if not tableau.is_blocked(j)] or candidates
-        side = Message("choices.positive" if tableau.objective.way * self.test_sign < 0 else "choices.negative")
-        hint = Message("practice.hint_enters", side=side)
+        hint = Message("practice.hint_enters", side=choices.improving_side(tableau, self.test_sign))
         k = self._ask_variable(
             tableau, "practice.ask_enters", hint, right, lambda j: choices.entering_fault(tableau, j, self.test_sign)
         )

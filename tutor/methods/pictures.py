@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from tutor.engine.basis import Basis
 from tutor.engine.events import Concluded, Event, Pivot, Standardised
 from tutor.engine.verdict import Polyhedron, Verdict
+from tutor.methods.branch_and_bound import NodeOpened
+from tutor.methods.gomory import Cut
 from tutor.methods.graphical import region_of, require_plane
+from tutor.methods.parametric import Studied
 from tutor.model.fields import at_m, least_m
 from tutor.model.numbers import ONE, Point, total
 from tutor.model.problem import Constraint, Problem
@@ -22,7 +25,7 @@ class Pictured(Event, topic="pictures", essential=True):
 
 
 class StudyPictured(Event, topic="pictures", essential=True):
-    study: Event
+    study: Studied
 
 
 def with_picture(problem: Problem, events: Iterator[Event]) -> Iterator[Event]:
@@ -37,18 +40,18 @@ def _watched(problem: Problem, events: Iterator[Event]) -> Iterator[Event]:
     cuts, branching = [], False
     for event in events:
         # The nodes of a tree lie on no one path, so the path ends where they begin.
-        branching = branching or event.kind == "node-opened"
+        branching = branching or isinstance(event, NodeOpened)
         if isinstance(event, Standardised) and event.form.problem.names == problem.names and not problem.parameter:
             form, tableaux = event.form, []
         elif isinstance(event, Pivot) and form and not branching:
             tableaux += [event.before, event.after][bool(tableaux) :]
-        elif event.kind == "cut" and vars(event)["restated"].terms.keys() <= set(problem.names):
-            cuts.append(vars(event)["restated"])
+        elif isinstance(event, Cut) and event.restated.terms.keys() <= set(problem.names):
+            cuts.append(event.restated)
         elif isinstance(event, Concluded):
             region = region_of(problem)
             yield Pictured(event.verdict, region, _path(form, tableaux, region) if form else (), tuple(cuts))
         yield event
-        if event.kind == "studied":
+        if isinstance(event, Studied):
             yield StudyPictured(event)
 
 

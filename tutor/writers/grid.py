@@ -27,8 +27,8 @@ class _Content(NamedTuple):
 def wrap(text: str, width: int) -> list[str]:
     """Break at spaces only, so that no number is ever cut."""
     lines, length = [""], 0
-    words = SHORT_BRACKET.sub(lambda match: match[0].replace(" ", UNBROKEN), text).split(" ")
-    for word in (part for word in words for part in (word.split(UNBROKEN) if len(word) > width > 0 else [word])):
+    runs = SHORT_BRACKET.sub(lambda match: match[0].replace(" ", UNBROKEN), text).split(" ")
+    for word in (part for run in runs for part in (run.split(UNBROKEN) if len(run) > width > 0 else [run])):
         size = cell_len(word)
         if length and length + 1 + size > width:
             lines.append(word)

@@ -6,7 +6,7 @@ from tutor.engine.plan import Plan
 from tutor.methods.transport import Shipped
 from tutor.model.numbers import Number
 from tutor.model.transport import Route, Transport
-from tutor.writers.data import Json, report, state, strings
+from tutor.writers.json import Json, report, state, strings
 
 
 def _rows(table: Transport, amounts: Mapping[Route, Number]) -> list[list[str]]:

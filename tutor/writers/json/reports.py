@@ -10,7 +10,7 @@ from tutor.methods.parametric import Piece, Studied
 from tutor.methods.sensitivity import Analysed, Interpreted
 from tutor.methods.separation import Intersecting, Separated
 from tutor.model.problem import Problem
-from tutor.writers.data import Json, limits, named, report, strings
+from tutor.writers.json import Json, limits, named, report, strings
 
 
 def problem_keys(problem: Problem) -> Json:

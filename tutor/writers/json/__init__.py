@@ -29,7 +29,7 @@ def write(events: Iterable[Event], stream: TextIO, *, steps: bool, language: str
     with SpooledTemporaryFile(2**18, "w+", encoding="utf-8") as waiting:
         for count, event in enumerate(events):
             if event.essential and event.topic not in CORE_TOPICS:
-                import_module(f"tutor.writers.{REPORTERS.get(event.topic, 'reports')}")
+                import_module(f"tutor.writers.json.{REPORTERS.get(event.topic, 'reports')}")
             if event.kind == "pivot":
                 pivots.append([state(vars(event)[key]) for key in ("entering", "leaving")])
             if isinstance(event, Stated | Notice):

@@ -1,16 +1,8 @@
-"""Marks as JSON, and a teacher's summary as CSV."""
-
-import csv
-from collections.abc import Iterable, Sequence
-from typing import TextIO
+"""Marks as JSON."""
 
 from tutor.coach.marks import Marked, Mistake, Summarised
 from tutor.errors import InputError
-from tutor.explain.document import Text
-from tutor.writers.data import Json, report
-from tutor.writers.plain import prose_text
-
-FORMULA_SIGNS = ("=", "+", "-", "@")
+from tutor.writers.json import Json, report
 
 
 @report.register
@@ -43,11 +35,3 @@ def _summarised(event: Summarised, language: str) -> Json:
         for path, marks in event.sheets
     ]
     return {key: all(sheet.get(key) for sheet in sheets) for key in ("correct", "complete")} | {"sheets": sheets}
-
-
-def write_csv(rows: Iterable[Sequence[Text]], stream: TextIO) -> None:
-    """A cell that a spreadsheet would run as a formula gets a leading apostrophe."""
-    writer = csv.writer(stream, lineterminator="\n")
-    for row in rows:
-        cells = (prose_text(cell) for cell in row)
-        writer.writerow("'" * cell.lstrip().startswith(FORMULA_SIGNS) + cell for cell in cells)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from tutor.model.mps import NEGATED_COSTS
 from tutor.model.numbers import ONE, ZERO, Number, Point, common_denominator, decimal, terminating_digits
 from tutor.model.problem import Constraint, Linear, Problem, Variable, fresh_name
-from tutor.writers.textbook import usable_names
+from tutor.writers.problems.textbook import usable_names
 
 KINDS = {"<=": "L", ">=": "G", "=": "E"}
 NAME = re.compile(

@@ -1,0 +1,1 @@
+"""A Problem as a file that can be read again."""

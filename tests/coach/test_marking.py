@@ -177,6 +177,15 @@ def test_our_own_output_checks_as_correct(cli, name):
         assert result.status == 0, (method, notation, language, file, extras, result)
 
 
+@pytest.mark.parametrize("names", ["xyz", "abc", ("mese", "scaune", "t"), ("u1", "u2", "u3"), ("x0", "x1", "y1")])
+@pytest.mark.parametrize("notation", ["unibuc", "ase", "politehnica"])
+def test_variables_named_like_headings_are_told_from_them(cli, names, notation):
+    text = "max {0} + 3{1} + 3{2} + 5\n3{0} + {1}/2 - 2{2} >= 4\n{0} + 3{1} + 2{2} <= 8".format(*names)
+    for method, file in (("auto", "w.txt"), ("big-m", "w.md"), ("dual", "w.md")):
+        cli("solve", "p.lp", "--steps", "--method", method, "--notation", notation, "-o", file, p_lp=text)
+        assert (result := cli("check", "p.lp", file)).status == 0, result
+
+
 @pytest.mark.parametrize(
     ("sheet", "words", "count"),
     [

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from tutor.engine.tableau import Tableau
 from tutor.errors import InputError
 from tutor.model.numbers import ONE, ZERO, Number, is_rational
-from tutor.model.problem import Problem, fresh_name
-from tutor.model.standard import Column, StandardForm, dual_simplex_form, standard_form
+from tutor.model.problem import Problem
+from tutor.model.standard import Column, StandardForm, bounding_column, dual_simplex_form, standard_form
 from tutor.readers.grids import word_key
 from tutor.readers.homework import VALUES, Line, Sheet
 
@@ -48,9 +48,9 @@ def naming_of(problem: Problem, sheet: Sheet) -> Naming:
 
 def _readings(problem: Problem, sheet: Sheet, keys: Sequence[str]) -> Iterator[Naming]:
     usual = standard_form(problem)
-    own = {word_key(name) for name in usual.names}
+    own = {word_key(name) for name in usual.names} | {letter + c.number for c in usual.columns for letter in "ap"}
     zero = next((key for key in keys if re.fullmatch(r"\D0", key) and key not in own), None)
-    added = Column(fresh_name(usual.stem + "{}", usual.names, 0), "added", "0", 0) if zero else None
+    added = bounding_column(usual.columns, usual.stem) if zero else None
     keys = [key for key in keys if key != zero]
     decisions = _decisions(usual, keys, sheet.tableaux[0].columns)
     if decisions is None:

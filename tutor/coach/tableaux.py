@@ -19,7 +19,7 @@ from tutor.methods.two_phase import auxiliary_objective
 from tutor.model.numbers import ONE, Number, is_rational
 from tutor.model.problem import Problem
 from tutor.readers.claims import read_claims
-from tutor.readers.grids import Found
+from tutor.readers.grids import Found, word_key
 from tutor.readers.homework import COSTS, VALUES, Line, Sheet, SheetTableau
 
 ENDINGS = ("optimal", "unbounded", "infeasible")
@@ -44,7 +44,7 @@ def mark_tableaux(problem: Problem, sheet: Sheet) -> Marked:
 
     state = standing(own)
     state = "unbounded" if state == "phase-two" and marker.ray_seen else state
-    claims = read_claims(sheet.closing, naming.names, problem.objective_name)
+    claims = read_claims(sheet.closing, {*naming.names, *map(word_key, problem.names)}, problem.objective_name)
     negated = -1 in (marker.signs[False].z, marker.signs[False].costs)
     marker.mistakes += conclusion_mistakes(claims, naming, own, state, last.number, negated)
     return Marked(
@@ -231,12 +231,17 @@ class _Marker:
         if any(not is_rational(found.value) for j, found in (*written.test.items(), *costs.items())):
             return self.objectives[2]
 
+        # On a tie the objective stays, unless the tableau only repeats a basis at the end of phase I.
+        repeated = bool(
+            self.previous and self.previous.rows.keys() == written.rows.keys() and expected.objective.auxiliary
+        )
+
         def fit(objective: Objective) -> tuple[int, bool]:
             same = self.previous is not None and objective is expected.objective
             rows = [summed_row(replace(own, objective=objective), objective.costs), *[expected.test] * same]
             tests = [(found, [row[j] for row in rows]) for j, found in written.test.items()]
             shown = [(found, [objective.costs.get(j, 0)]) for j, found in costs.items()]
-            return sum(max(agreement(pairs, 1), agreement(pairs, -1)) for pairs in (tests, shown)), same
+            return sum(max(agreement(pairs, 1), agreement(pairs, -1)) for pairs in (tests, shown)), same != repeated
 
         needed = any(own.value(i) for i in own.basic_artificials)
         return max((o for o in self.objectives if o.auxiliary or o.penalised or not needed), key=fit)

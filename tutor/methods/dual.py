@@ -11,8 +11,7 @@ from tutor.methods import endings
 from tutor.methods.run import CycleWatch, Run
 from tutor.model.fields import least, m_part
 from tutor.model.numbers import ONE, Number
-from tutor.model.problem import fresh_name
-from tutor.model.standard import Column, StandardForm
+from tutor.model.standard import StandardForm, bounding_column
 
 Cutter = Callable[[Tableau, str], Steps[tuple[Tableau, str, str]]]
 
@@ -59,8 +58,8 @@ def dual_simplex(tableau: Tableau, run: Run, cutter: Cutter | None = None) -> St
 def enlarge(form: StandardForm, tableau: Tableau, bound: Number, run: Run) -> Steps[tuple[Tableau, str]]:
     """Add x₀ + Σxⱼ = bound and pivot x₀ out for the worst column, which makes the basis dual feasible."""
     columns = tableau.entering_candidates()
-    slack = fresh_name(form.stem + "{}", tableau.layout.columns, 0)
-    tableau = tableau.with_row(dict.fromkeys(columns, ONE), bound, Column(slack, "added", slack[len(form.stem) :], 0))
+    column = bounding_column([*tableau.layout.columns.values()], form.stem)
+    tableau, slack = tableau.with_row(dict.fromkeys(columns, ONE), bound, column), column.name
     yield Enlarged(tableau, slack, tuple(columns), bound)
     worst = choose_entering(tableau, columns, "dantzig")
     return (yield from run.pivot(tableau, worst, slack, ForcedChoice("start.pivot_enlarged"))), slack

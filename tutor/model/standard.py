@@ -213,6 +213,13 @@ def following_columns(
     return (Column(f"{stem}{n}", role, str(n), ordinal) for ordinal, n in enumerate(numbers, first))
 
 
+def bounding_column(columns: Sequence[Column], stem: str) -> Column:
+    """The x₀ of an artificial constraint, or the next variable if that index is in use."""
+    if any(column.number.rstrip("'") == "0" or column.name == f"{stem}0" for column in columns):
+        return next(following_columns(columns, stem, "added"))
+    return Column(f"{stem}0", "added", "0", 0)
+
+
 def artificial_columns(form: StandardForm) -> Iterator[Column]:
     taken = {name.lower() for name in form.names}
     numbers = (n for n in count(1) if f"{form.stem}{n}a".lower() not in taken)

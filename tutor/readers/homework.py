@@ -65,7 +65,7 @@ class _Header(NamedTuple):
 
 def read_sheet(lines: Sequence[GridLine], variables: Collection[str], name: str) -> Sheet:
     """`variables` are the problem's own names, which are never taken for headings."""
-    reader = _Reader({word_key(v) for v in variables})
+    reader = _Reader(variables)
     for line, following in zip(lines, [*lines[1:], None], strict=False):
         reader.read(line, following)
     tableaux = _rejoined([t for t in reader.tableaux if t.rows])
@@ -81,8 +81,10 @@ def read_sheet(lines: Sequence[GridLine], variables: Collection[str], name: str)
 
 
 class _Reader:
-    def __init__(self, variables: set[str]) -> None:
-        self.variables = variables
+    def __init__(self, variables: Collection[str]) -> None:
+        self.typed = variables
+        self.variables = {word_key(name) for name in variables}
+        self.blanks = BLANKS - self.variables
         self.header: _Header | None = None
         self.tableaux: list[SheetTableau] = []
         self.spelling: dict[str, str] = {}
@@ -98,7 +100,7 @@ class _Reader:
             if loose and (costs := self._costs_above(loose)):
                 self.tableaux[-1].foot["costs"] = costs
             return
-        words = [cell for cell in line.cells if not _is_numeric(cell) and bare(cell.text)[0] not in BLANKS]
+        words = [cell for cell in line.cells if not _is_numeric(cell) and bare(cell.text)[0] not in self.blanks]
         numbers = sum(map(_is_numeric, line.cells))
         is_costs = all(
             FOOT["costs"].fullmatch(word_key(cell.text)) or word_key(cell.text) in (*EITHER, "cb") for cell in words
@@ -116,7 +118,7 @@ class _Reader:
         keys = [word_key(cell.text) for cell in line.cells]
         if len(keys) < 2 or any(map(_is_numeric, line.cells)):
             return None
-        kinds = [self._heading(key, keys) for key in keys]
+        kinds = [self._heading(bare(cell.text)[0], keys) for cell in line.cells]
         names = [key for key, kind in zip(keys, kinds, strict=True) if kind is None]
         plausible = [key for key in names if key in self.variables or INDEXED.fullmatch(key)]
         headed = any(kind in (VALUES, BASIS, "either") for kind in kinds)
@@ -136,10 +138,13 @@ class _Reader:
             self.spelling.setdefault(key, cell.text)
         return _Header(line, [(kind or key, cell) for kind, key, cell in zip(kinds, keys, line.cells, strict=True)])
 
-    def _heading(self, key: str, keys: list[str]) -> str | None:
-        if key in self.variables or (key == "a0" and any(HEADINGS[VALUES].fullmatch(k) for k in keys if k != key)):
+    def _heading(self, text: str, keys: list[str]) -> str | None:
+        """What a header cell stands for, or None for a variable. With a variable b, B is still the basis."""
+        key = word_key(text)
+        if key in self.variables and (key not in EITHER or text in self.typed):
             return None
-        if key == "a0" and keys.count("b") + keys.count("xb") > 1:
+        other_values = any(HEADINGS[VALUES].fullmatch(k) for k in keys if k != key) or sum(map(keys.count, EITHER)) > 1
+        if key == "a0" and other_values:
             return None
         return (
             "either"
@@ -222,7 +227,7 @@ class _Reader:
             raise InputError("sheet.row_length", line.place, found=len(cells), expected=len(header.columns) + 1)
         result = {}
         for key, cell in pairs:
-            if key in (IGNORED, BASIS) or bare(cell.text)[0].lower() in BLANKS:
+            if key in (IGNORED, BASIS) or bare(cell.text)[0].lower() in self.blanks:
                 continue
             refuse_date(line, cell)
             if (found := found_in(cell.text)) is None:

@@ -1,6 +1,6 @@
 """Measure the speed targets side by side, and fail if one is missed.
 
-    python tests/benchmarks/run.py [--netlib FOLDER] [GROUP...]
+    python -m tests.benchmarks.run [--netlib FOLDER] [GROUP...]
 
 Each time is the least of several runs. The Netlib files are not part of the project.
 """
@@ -9,6 +9,7 @@ import argparse
 import compileall
 import os
 import random
+import resource
 import shutil
 import subprocess
 import sys
@@ -22,6 +23,7 @@ import sympy
 from sympy.solvers.simplex import linprog
 
 import tutor
+from tests.readers.oversized import OVERSIZED
 from tutor.readers.library import bundled
 
 TUTOR = shutil.which("tutor", path=Path(sys.executable).parent)
@@ -132,6 +134,22 @@ def engine():
     yield "ten times the pivots with --steps, memory", many / few, 1.5
 
 
+def limits():
+    def refusal(make):
+        Path("huge.lp").write_text(make())
+        command = [TUTOR, "solve", "huge.lp"]
+
+        def refused():
+            result = subprocess.run(
+                command, capture_output=True, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+            )
+            assert b"limit is" in result.stderr, result.stderr
+
+        return seconds(refused, 2)
+
+    yield "slowest refusal under a 1 GB cap, seconds", max(map(refusal, OVERSIZED)), 2
+
+
 def netlib(folder):
     paths = [path for path in sorted(folder.glob("*.mps")) if tutor.solve(tutor.read(path)).status == "optimal"]
     glpk = sum(process("glpsol", "--exact", "--mps", path) for path in paths)
@@ -150,13 +168,14 @@ def netlib(folder):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("groups", nargs="*", default=["commands", "engine", "netlib"])
+    parser.add_argument("groups", nargs="*", default=["commands", "engine", "limits", "netlib"])
     parser.add_argument("--netlib", type=lambda name: Path(name).resolve())
     arguments = parser.parse_args()
     compileall.compile_dir(Path(tutor.__file__).parent, quiet=1)
     groups = {
         "commands": commands(),
         "engine": engine(),
+        "limits": limits(),
         "netlib": netlib(arguments.netlib) if arguments.netlib else [],
     }
     missed = 0

@@ -50,7 +50,9 @@ def _readings(problem: Problem, sheet: Sheet, keys: Sequence[str]) -> Iterator[N
     usual = standard_form(problem)
     own = {word_key(name) for name in usual.names} | {letter + c.number for c in usual.columns for letter in "ap"}
     zero = next((key for key in keys if re.fullmatch(r"\D0", key) and key not in own), None)
-    added = bounding_column(usual.columns, usual.stem) if zero else None
+    values = (line[VALUES].value for t in sheet.tableaux for line in t.rows.values() if VALUES in line)
+    if not zero and not all(map(is_rational, values)):
+        zero = sheet.tableaux[-1].columns[-1]
     keys = [key for key in keys if key != zero]
     decisions = _decisions(usual, keys, sheet.tableaux[0].columns)
     if decisions is None:
@@ -65,6 +67,7 @@ def _readings(problem: Problem, sheet: Sheet, keys: Sequence[str]) -> Iterator[N
         equations = tuple(
             e._replace(unit=None) if i in artificials.values() else e for i, e in enumerate(form.equations)
         )
+        added = bounding_column(form.columns, form.stem) if zero else None
         start = Tableau.starting(replace(form, equations=equations))
         names = {**decisions, **slacks, **{key: start.layout.units[i] for key, i in artificials.items()}}
         yield Naming(form, start, {**names, **({zero: added.name} if zero and added else {})}, added)

@@ -145,6 +145,8 @@ class _Marker:
             own = own.priced(objective)
 
         self.mistakes += cells.mistakes
+        if not written.test:
+            self.remarks.append(Message("marking.no_last_row", n=written.number))
         if cells.rounded:
             self.remarks.append(Message("marking.rounded", n=written.number))
         self.own, self.previous = own, written

@@ -107,15 +107,20 @@ def split_line(place: Place, text: str) -> Iterator[GridLine]:
     elif "\t" in text.strip():
         yield delimited(place, text.split("\t"))
         return
-    for mark in ";,":
-        unspaced = mark == ";" or not re.search(r"[^\s,]\s+[^\s,]+\s+[^\s,]*\d,\d|\d,\d+\s+-?\d|\d\s+-?\d+,\d", text)
-        if mark in text and unspaced and not BARS.search(place.text):
+    for mark in ";" if _has_decimal_commas(text) else ";,":
+        if mark in text and not BARS.search(place.text):
             try:
                 yield delimited(place, next(csv.reader([text], delimiter=mark, skipinitialspace=True)))
             except csv.Error:
                 break
             return
     yield GridLine(place, [Entry(match[0], *match.span()) for match in WORD.finditer(text.expandtabs())], 0)
+
+
+def _has_decimal_commas(text: str) -> bool:
+    """Whether the commas stand inside numbers that blanks separate."""
+    words = text.split()
+    return len(words) > 1 and all(re.fullmatch(r"[^,]*(?:\d,\d[^,]*)?", word) for word in words)
 
 
 @lru_cache(4096)

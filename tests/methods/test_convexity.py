@@ -103,6 +103,7 @@ def test_functions_as_people_type_them(cli, expression, verdict):
         (["convex", "xyz"], "degree"),
         (["convex", "sin(x)"], "not a polynomial"),
         (["convex", "1/x"], "not a polynomial"),
+        (["convex", "x^-1"], "not a polynomial"),
         (["convex", "2^x"], "exponent"),
         (["separate", "(0,0) (1,1,1)", "(2,2)"], "3 instead of 2"),
         (["separate", "(0,a)", "(2,2)"], "`a` is not a number"),

@@ -139,6 +139,7 @@ def test_assumptions_get_a_notice(text, notice):
         ("max x1 + x2\nx1x2 <= 4", ":2:1: `x1x2` reads as the product"),
         ("max x1²", ":1:5: a power of a variable"),
         ("max x1\n1/x1 <= 4", ":2:2: division by a variable"),
+        ("max x1\nx1^-1 <= 4", ":2:3: division by a variable"),
         ("max x1\n1/0 x1 <= 4", ":2:2: division by zero"),
         ("max x1\nx1 <= 10 kg", ":2:10: `kg` stands only after right sides"),
         ("max x1\nx1 <= 3 + λ", ":2:11: the symbol λ is not declared"),

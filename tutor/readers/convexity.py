@@ -82,7 +82,7 @@ def read_quadratic(source: Source) -> Quadratic:
     factors = [factor for token in body for factor in _factors(source, token, declared)]
     top, bottom = scope.ratio(factors, Token("", "", 1, 1))
     if bottom is not None:
-        raise fault(source, next(t for t in body if t.kind in ("/", "frac")), "points.not_polynomial")
+        raise fault(source, next(t for t in body if t.kind in ("/", "frac", "^")), "points.not_polynomial")
     if not scope.uses:
         scope.variable(Token("name", "x", 1, 1))
     if len(scope.uses) > MOST_DIMENSIONS:

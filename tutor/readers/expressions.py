@@ -64,7 +64,7 @@ class Scope:
     def linear(self, tokens: Sequence[Token], after: Token) -> Linear:
         top, bottom = self.ratio(tokens, after)
         if bottom is not None:
-            slash = next(token for token in tokens if token.kind in ("/", "frac"))
+            slash = next(token for token in tokens if token.kind in ("/", "frac", "^"))
             raise fault(self.source, slash, "input.variable_divisor")
         return as_linear(top)
 

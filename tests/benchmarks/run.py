@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.run [--netlib FOLDER] [GROUP...]
 
-Each time is the least of several runs. The Netlib files are not part of the project.
+A command gets the median ratio of seven paired runs, and any other time is the least of several. The Netlib files are not part of the project.
 """
 
 import argparse
@@ -11,6 +11,7 @@ import os
 import random
 import resource
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -60,13 +61,15 @@ def peak(work):
 
 
 def commands():
-    base = process(sys.executable, "-c", "import sympy", runs=9)
-    print(f"python -c 'import sympy' takes {base:.2f} s; the next figures are multiples of that")
+    print("The next figures are multiples of the time of python -c 'import sympy'")
 
     def worst(jobs):
-        """One run of each finds the slowest, which is then measured with care."""
+        """One run of each finds the slowest. It then takes turns with the base, so both meet the same load."""
         slowest = max(jobs, key=lambda job: process(TUTOR, *job, runs=1))
-        return process(TUTOR, *slowest, runs=7) / base
+        pairs = [
+            (process(TUTOR, *slowest, runs=1), process(sys.executable, "-c", "import sympy", runs=1)) for _ in range(7)
+        ]
+        return statistics.median(ours / base for ours, base in pairs)
 
     def topic(*words):
         return [name for name, path in bundled().items() if path.parent.name.endswith(words)]

@@ -53,10 +53,13 @@ class Outline:
         self.notices: list[Message] = []
         self._numbers = {0}
         self._count = 0
+        sums = 0
         for tokens in self._joined(self._lines()):
             for piece in self._split_at_commas(tokens):
                 self.statements += self._run_together(piece)
-            if len(self.statements) > 2 * MAX_SIZE + 100:
+            # A sum is surely a constraint, or the objective, so a huge file is refused before it is parsed.
+            sums += any(token.kind == "+" for token in tokens[:-1])
+            if sums > MAX_SIZE + 1 or len(self.statements) > 3 * MAX_SIZE:
                 raise fault(source, tokens[0], "input.too_many_constraints", limit=MAX_SIZE)
         self._join_indices()
 

@@ -2,7 +2,8 @@
 
     python -m tests.benchmarks.run [--netlib FOLDER] [GROUP...]
 
-A command gets the median ratio of seven paired runs, and any other time is the least of several. The Netlib files are not part of the project.
+A command gets the median ratio of seven paired runs, and any other time is the least of several.
+The Netlib files are not part of the project.
 """
 
 import argparse

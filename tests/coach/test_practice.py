@@ -63,7 +63,7 @@ def test_any_valid_path_reaches_the_conclusion(practise, answers, arguments, wor
 def test_arithmetic_asks_for_each_row(practise):
     Path("p.lp").write_text("max 3x1\n2x1 <= 4")
     result = practise("n, x1, x2, 2 1, 2 1 2, 2 1 1/2, 6 0 1.5, y", "p.lp", "--arithmetic")
-    assert "The entry under x₂ is not 2: 1/2 = 1/2" in result.words
+    assert "The entry under x₂ is not 2: 1/2 " in result.words
     assert "Wrong answers: 1." in result.words
 
 

@@ -97,6 +97,12 @@ def cell_symbol(i: str, j: str, voice: Voice) -> Formula:
     return voice.value(i) if j == VALUE else voice.entry(i, j)
 
 
+def division(in_row: Number, pivot: Number) -> Formula:
+    """An entry of the pivot row over the pivot, and the result if that is written differently."""
+    formed, result = quotient(in_row, pivot), number(in_row / pivot)
+    return formed if formed == result else math("{formed} = {result}", formed=formed, result=result)
+
+
 def rectangle(own: Number, in_column: Number, in_row: Number, pivot: Number) -> Formula:
     """The rectangle rule with its four numbers, and the result."""
     product = math("{a}·{b}", a=as_factor(in_column), b=as_factor(in_row))
@@ -108,7 +114,7 @@ def pivot_arithmetic(before: Basis, k: str, r: str, i: str, j: str, voice: Voice
     """How the pivot on row r and column k gives the cell (i, j) of the next tableau."""
     pivot, in_row = before.entry(r, k), number_at(before, r, j)
     if i == k:
-        working = math("{q} = {x}", q=quotient(in_row, pivot), x=in_row / pivot)
+        working = division(in_row, pivot)
     else:
         flip = i == TEST and j != VALUE
         own, in_column = (voice.shown(x) if flip else x for x in (number_at(before, i, j), number_at(before, i, k)))

@@ -15,9 +15,9 @@ from tutor.coach.marks import (
 )
 from tutor.errors import InputError
 from tutor.explain.document import Blocks, Bullets, Cell, Item, Paragraph, Reasons, Table, Text
-from tutor.explain.formula import Formula, math, number, products, quotient, variable
+from tutor.explain.formula import Formula, math, number, products, variable
 from tutor.explain.narrate import tell
-from tutor.explain.tableaux import heading_cell, prose_heading, rectangle
+from tutor.explain.tableaux import division, heading_cell, prose_heading, rectangle
 from tutor.explain.voice import Voice, listed, text
 from tutor.model.numbers import total
 
@@ -95,7 +95,7 @@ def working_formula(working: Rectangle | Products) -> Formula:
         template = "{sum} − {less:p} = {x}" if sign > 0 else "{less} − ({sum}) = {x}"
         return math(template, sum=products(pairs), less=less, x=sign * (total(a * b for a, b in pairs) - less))
     if working.own is None:
-        return math("{q} = {x}", q=quotient(working.in_row, working.pivot), x=working.in_row / working.pivot)
+        return division(working.in_row, working.pivot)
     return rectangle(*working)
 
 

@@ -217,6 +217,21 @@ def test_mistakes_get_their_causes(cli, sheet, words, count):
     assert len(json.loads(cli("check", "pb-1.1-01", "w.txt", "--format", "json").out)["mistakes"]) == count
 
 
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "Variabile de bază   Valori   x1   x2\nx2   4   2   1\nf=   0   -3   0\nx1   2   1   1/2\nf=   6   0   3/2",
+        "B;XB;a1;a2\na2;4;2;1\nΔj;f = 0;-3;0\na1;2;1;1/2\nΔj;f = 6;0;3/2",
+        "Basic  Z  x1  s1  RHS\nZ  1  -3  0  0\ns1  0  2  1  4\nZ  1  0  1.5  6\nx1  0  1  0.5  2",
+        "cB\tB\tVVB\t3\t0\n\t\t\tP1\tP2\n0\tP2\t4\t[2]\t1\nf\t0\t-3\t*\n3\tP1\t2\t1\t½\nf\t6\t*\t3/2",
+        "B b x1 x2 θ\nx2 4 2* 1 2\n0 -3 0\nx1 2 1 0,5 -\n6 0 1,5",
+    ],
+)
+def test_layouts_from_notebooks(cli, sheet):
+    result = cli("check", "p.lp", "w.txt", "--format", "json", p_lp="max 3x1\n2x1 <= 4", w_txt=sheet)
+    assert (result.status, json.loads(result.out or "{}").get("remarks")) == (0, []), result
+
+
 def test_a_wrong_basic_cost_counts_once(cli):
     sheet = "cB B b x1 x2\n0 x2 4 2 1\nz 0 -3 0\n\ncB B b x1 x2\n5 x1 2 1 1/2\nz 10 0 5/2"
     result = cli("check", "p.lp", "w.txt", p_lp="max 3x1\n2x1 <= 4", w_txt=sheet)

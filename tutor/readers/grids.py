@@ -147,8 +147,9 @@ def word_key(text: str) -> str:
 
 @lru_cache(4096)
 def found_in(text: str) -> Found | None:
-    """The number that a cell holds, perhaps with M, or None."""
+    """The number that a cell holds, perhaps with M or after "f =", or None."""
     text, marked = bare(text)
+    text = re.sub(r"^[fzwFZW]_?[0B]?\s*=\s*", "", text)
     value, decimals = _number(text), re.fullmatch(r"[-+]?\d*[.,](\d+)", text)
     return None if value is None else Found(value, len(decimals[1]) if decimals else 0, marked)
 

@@ -16,7 +16,7 @@ HEADINGS = {
         r"vvb|val\w*|rhs|[pa]0|sol\w*|x\u0304b?|xbarb?|b\u0304i?|bi|tl|termen\w*|b-1b|const\w*|quantity|qty|beta|β"
     ),
     IGNORED: re.compile(
-        r"(?:θ|th?eta|ratios?|rap\w*)\w*|\S+/\S+|it(?:er\w*)?|nr|no|pas|step|row|eq|obs\w*|min\w*|[zfwi]|cj?"
+        r"(?:θ|th?eta|ratios?|rap\w*)\w*|\S+/\S+|it(?:er\w*)?|nr|no|pas|step|row|eq|obs\w*|min\w*|[zfwi]|cj?|de|of"
     ),
 }
 EITHER = ("b", "xb")
@@ -28,6 +28,7 @@ FOOT = {
 }
 NAME = re.compile(r"[^\W\d][\w'+\-]*(?:\([\w,]+\))?")
 INDEXED = re.compile(r"[^\W\d_]{1,2}\d+(?:a|'*|[-+])")
+RELATION = re.compile(r"[<>≤≥]|^=|=\s*-?\d")
 BLANKS = {"*", "-", "x", "/", ".", "...", "…", "_", "--"}
 
 
@@ -170,11 +171,7 @@ class _Reader:
             if label
             else not self.prose
         )
-        if (
-            not named
-            or len(words) > max(2, numbers // 2)
-            or re.search(r"[<>≤≥]|=\s*\S*\d", line.place.text.replace("<", "", 1))
-        ):
+        if not named or len(words) > max(2, numbers // 2) or any(RELATION.search(word.text) for word in words):
             return False
         if not enough and not (line.size and line.size == self.header.line.size and label):
             return False
@@ -281,7 +278,8 @@ def _by_count(cells: list[Entry], label: Entry | None, header: _Header, is_body:
     before = [cell for cell in cells if label and cell.start < label.start]
     after = cells[len(before) :]
     shortened = slots[: max(i for i, key in enumerate(slots) if key != IGNORED) + 1]
-    for option in (slots, shortened, *[[key for key in shortened if key != VALUES]] * (not is_body)):
+    options = [slots, shortened, *[[key for key in shortened if key != VALUES]] * (not is_body)]
+    for option in [*options, keys[keys.index(BASIS) + 1 :]] if BASIS in keys else options:
         if len(option) == len(after):
             cost = (
                 [(COSTS, before[-1])]

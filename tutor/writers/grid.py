@@ -14,7 +14,7 @@ BRACKETS = {"pivot": ("(", ")"), "wrong": ("[", "]")}
 JUNCTIONS = {(False, False): "─", (False, True): "┬", (True, False): "┴", (True, True): "┼"}
 NARROWEST_PROSE = 16
 UNBROKEN = "\N{NO-BREAK SPACE}"
-SHORT_BRACKET = re.compile(r"\([^()]{1,14}\)")
+SHORT_BRACKET = re.compile(r"\([^()]{1,14}\)|\{[^{}]{1,20}\}")
 
 
 class _Content(NamedTuple):
@@ -106,10 +106,12 @@ def _drawn(table: Table, widths: Sequence[int], ascii: bool) -> Iterator[Styled]
         for n in range(max(len(box) for _, _, box in boxes)):
             pieces = []
             for start, room, box in boxes:
-                pieces += [
+                text, role = box[n] if n < len(box) else (" " * room, "")
+                wall, blank = (
                     edge("│" if start in table.rules or not start else " "),
-                    box[n] if n < len(box) else (" " * room, ""),
-                ]
+                    text[: -len(text.lstrip()) or None],
+                )
+                pieces += [wall, (blank, ""), (text.lstrip(), role)]
             yield [*pieces, edge("│")]
 
     body = [[line] for line in table.body] if table.grid else [table.body]

@@ -14,7 +14,6 @@ from tutor.readers.tokens import Token, fault, number_of
 Polynomial: TypeAlias = dict[tuple[str, ...], Number]
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 OPERANDS = {"number", "vulgar", "name", "frac", *CLOSING}
-PLAIN_TERMS = [["number", "name", after] for after in ("+", "-", "stop")]
 MAX_BITS = MAX_DIGITS * 10 // 3
 MAX_SYMBOLIC_DEGREE = 12
 
@@ -102,8 +101,7 @@ class _Parser:
 
     def sum(self) -> Ratio:
         top, bottom = self.product()
-        while self.next.kind in ("+", "-"):
-            operator = self.next
+        while (operator := self.next).kind in ("+", "-"):
             other = self.product()
             if bottom is None and other.bottom is not None:
                 top, bottom = self.multiplied(top, other.bottom, operator), other.bottom
@@ -117,13 +115,14 @@ class _Parser:
 
     def plain_term(self) -> Ratio | None:
         """A short cut for "− 3x1", of which large files consist."""
-        start = self.at + (self.tokens[self.at].kind in ("+", "-"))
-        term = self.tokens[start : start + 3]
-        if [token.kind for token in term] not in PLAIN_TERMS or self.scope.has_symbols:
+        tokens, sign = self.tokens, self.tokens[self.at].kind
+        at = self.at + (sign in ("+", "-"))
+        if tokens[at].kind != "number" or tokens[at + 1].kind != "name" or self.scope.has_symbols:
             return None
-        size, negative = number_of(self.scope.source, term[0]), self.tokens[self.at].kind == "-"
-        self.at = start + 2
-        return Ratio({(self.scope.variable(term[1]),): -size if negative else size})
+        if tokens[at + 2].kind not in ("+", "-", "stop"):
+            return None
+        size, self.at = number_of(self.scope.source, tokens[at]), at + 2
+        return Ratio({(self.scope.variable(tokens[at + 1]),): -size if sign == "-" else size}, None)
 
     def product(self) -> Ratio:
         if value := self.plain_term():

@@ -192,12 +192,14 @@ class _Reader:
     def _without_remark(self, statement: Statement) -> Statement:
         """`… <= 10 (ore de lucru)`: words in brackets after a constraint are its label."""
         tokens = statement.tokens
+        if tokens[-1].kind not in (")", "]"):
+            return statement
         opening = max((i for i, token in enumerate(tokens) if token.kind in ("(", "[")), default=0)
         inner = tokens[opening + 1 : -1]
         if opening and inner and tokens[opening].gap and tokens[opening - 1].kind in ("number", "name"):
             words = all(t.kind == "name" or (t.kind == "number" and t is not inner[0]) for t in inner)
             first = inner[0].text.lower()
-            if words and tokens[-1].kind in (")", "]") and first not in self.scope.uses and self._is_variable(inner[0]):
+            if words and first not in self.scope.uses and self._is_variable(inner[0]):
                 return Statement(tokens[:opening], statement.label or " ".join(token.text for token in inner))
         return statement
 
@@ -219,9 +221,9 @@ class _Reader:
                 raise fault(self.source, tokens[0], "input.unit")
 
     def _notice_thousands(self) -> None:
-        for token in (token for statement in self.statements for token in statement.tokens):
-            if token.text.endswith("00") and re.fullmatch(r"[1-9]\d{0,2}[.,]\d00", token.text):
-                self._notice("input.thousands", text=token.text, plain=re.sub("[.,]", "", token.text))
+        for text in sorted({token.text for statement in self.statements for token in statement.tokens}):
+            if re.fullmatch(r"[1-9]\d{0,2}[.,]\d00", text):
+                self._notice("input.thousands", text=text, plain=re.sub("[.,]", "", text))
 
     def _notice(self, key: str, **values: object) -> None:
         if all(notice.key != key for notice in self.notices):
@@ -291,5 +293,5 @@ def _sides(statement: Statement) -> list[list[Token]]:
 
 def _preferred(key: str, tokens: list[Token]) -> str:
     """X1 is x1; any other name keeps its capitals if it always has them."""
-    spellings = {spelling(token.text) for token in tokens}
+    spellings = set(map(spelling, {token.text for token in tokens}))
     return spellings.pop() if len(spellings) == 1 and not re.fullmatch(r"[xyzu]\d*'*", key) else key

@@ -222,7 +222,7 @@ class Outline:
 
 
 def has_sense(tokens: list[Token]) -> bool:
-    return any(map(is_sense, [token.text for token in tokens if token.kind == "name"]))
+    return any(map(is_sense, {token.text for token in tokens}))
 
 
 def _is_prose(line: str) -> bool:

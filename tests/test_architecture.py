@@ -4,11 +4,12 @@ import ast
 import re
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
 from tests.support import ROOT
-from tutor.language import catalogue
+from tutor.language import sentence
 
 PACKAGE = ROOT / "tutor"
 SOURCES = sorted(PACKAGE.rglob("*.py"))
@@ -24,6 +25,10 @@ MAY_IMPORT = {
     "writers": {"model", "engine", "methods", "coach", "explain"},
 }
 DOCUMENT_WRITERS = ("terminal", "grid", "markdown", "latex", "html", "mathml", "tex", "plain", "figures")
+
+
+def catalogue(topic):
+    return tomllib.loads((PACKAGE / "language" / f"{topic}.toml").read_text("utf-8"))
 
 
 def imports(path):
@@ -82,7 +87,9 @@ def test_heavy_modules_load_only_when_used(arguments, absent):
 @pytest.mark.parametrize("topic", TOPICS)
 def test_both_languages_say_the_same_things(topic):
     for key, entry in catalogue(topic).items():
-        for wording in (entry, *(value for value in entry.values() if isinstance(value, dict))):
+        wordings = {"": entry} | {name: value for name, value in entry.items() if isinstance(value, dict)}
+        for notation, wording in wordings.items():
+            assert sentence(f"{topic}.{key}", "ro", notation) == wording["ro"]
             english, romanian = wording["en"], wording["ro"]
             assert set(re.findall(r"\{(\w+)", english)) == set(re.findall(r"\{(\w+)", romanian)), key
             assert english.count("\n") == romanian.count("\n"), key

@@ -1,3 +1,24 @@
-from tutor.cli import main
+"""The process: its collector, its streams and its exit."""
 
-main()
+import gc
+import io
+import sys
+from typing import NoReturn
+
+
+def main() -> NoReturn:
+    # Loading sympy and click makes many lasting objects; collecting among them adds a third to start-up.
+    gc.set_threshold(500_000, 20, 100)
+    from tutor.cli import run
+
+    sys.set_int_max_str_digits(0)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)
+
+
+if __name__ == "__main__":
+    main()

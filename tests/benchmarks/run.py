@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.run [--netlib FOLDER] [GROUP...]
 
-A command gets the median ratio of seven paired runs, and any other time is the least of several.
+The two sides of a ratio take turns, so that both meet the same load, and the median ratio counts.
 The Netlib files are not part of the project.
 """
 
@@ -49,8 +49,12 @@ def seconds(work, runs=3):
     return min(once() for _ in range(runs))
 
 
-def process(*command, runs=3):
-    return seconds(lambda: subprocess.run(command, capture_output=True, check=True), runs)
+def ratio(ours, theirs, turns):
+    return statistics.median(seconds(ours, 1) / seconds(theirs, 1) for _ in range(turns))
+
+
+def process(*command):
+    return lambda: subprocess.run(command, capture_output=True, check=True)
 
 
 def peak(work):
@@ -65,12 +69,9 @@ def commands():
     print("The next figures are multiples of the time of python -c 'import sympy'")
 
     def worst(jobs):
-        """One run of each finds the slowest. It then takes turns with the base, so both meet the same load."""
-        slowest = max(jobs, key=lambda job: process(TUTOR, *job, runs=1))
-        pairs = [
-            (process(TUTOR, *slowest, runs=1), process(sys.executable, "-c", "import sympy", runs=1)) for _ in range(7)
-        ]
-        return statistics.median(ours / base for ours, base in pairs)
+        """One run of each job finds the slowest."""
+        slowest = max((process(TUTOR, *job) for job in jobs), key=lambda job: seconds(job, 1))
+        return ratio(slowest, process(sys.executable, "-c", "import sympy"), 15)
 
     def topic(*words):
         return [name for name, path in bundled().items() if path.parent.name.endswith(words)]
@@ -111,16 +112,17 @@ def random_text(rows, columns, terms):
 def engine():
     text = random_text(60, 90, 90)
     problem = tutor.read(text=text)
-    theirs = seconds(lambda: linprog(-problem.c.T, problem.A, problem.b))
-    ours = seconds(lambda: tutor.solve(tutor.read(text=text), method="primal"), 7)
-    yield f"dense 60 by 90, against sympy {sympy.__version__}'s linprog", ours / theirs, 1 / 20
+
+    def twenty_times():
+        for _ in range(20):
+            tutor.solve(tutor.read(text=text), method="primal")
+
+    dense = ratio(twenty_times, lambda: linprog(-problem.c.T, problem.A, problem.b), 5) / 20
+    yield f"dense 60 by 90, against sympy {sympy.__version__}'s linprog", dense, 1 / 20
 
     small, large = (random_text(rows, 50, 8) for rows in (500, 5000))
-    yield (
-        "reading ten times the rows, time",
-        seconds(lambda: tutor.read(text=large)) / seconds(lambda: tutor.read(text=small), 9),
-        12,
-    )
+    growth = ratio(lambda: tutor.read(text=large), lambda: [tutor.read(text=small) for _ in range(10)], 9)
+    yield "reading ten times the rows, time", 10 * growth, 12
     yield (
         "reading ten times the rows, memory",
         peak(lambda: tutor.read(text=large)) / peak(lambda: tutor.read(text=small)),
@@ -156,7 +158,7 @@ def limits():
 
 def netlib(folder):
     paths = [path for path in sorted(folder.glob("*.mps")) if tutor.solve(tutor.read(path)).status == "optimal"]
-    glpk = sum(process("glpsol", "--exact", "--mps", path) for path in paths)
+    glpk = sum(seconds(process("glpsol", "--exact", "--mps", path)) for path in paths)
     print(
         f"glpsol --exact takes {glpk:.2f} s for {len(paths)} feasible problems; the next figures are multiples of that"
     )

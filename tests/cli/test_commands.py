@@ -23,12 +23,12 @@ def process(*arguments, stdin=b"", **environment):
     return subprocess.run([*TUTOR, *arguments], input=stdin, capture_output=True, env={**os.environ, **environment})
 
 
-@pytest.mark.parametrize("command", COMMANDS, ids=lambda command: command.name)
+@pytest.mark.parametrize("command", COMMANDS)
 def test_the_example_in_each_help_works(cli, command, monkeypatch):
     monkeypatch.setattr("builtins.input", lambda prompt: "quit")
-    example = re.search(r"Example:\n\s+tutor (.*)", cli(command.name, "--help").out)[1]
+    example = re.search(r"Example:\n\s+tutor (.*)", cli(command, "--help").out)[1]
     result = cli(*shlex.split(example))
-    assert (result.status, result.err) == (int(command.name == "practice"), "")
+    assert (result.status, result.err) == (int(command == "practice"), "")
     assert result.out
 
 
@@ -165,3 +165,27 @@ def test_examples_are_listed_and_printed(cli):
     assert "pb-1.1-06         Beale's problem" in cli("examples").out
     assert "max 3x1 + 4x2 + x3" in cli("examples", "pb-1.1-01").out
     assert "ms-4.3.1" in cli("examples", "ms4.3.1").err
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("solve p.lp --method simplex", "simplex nu este o valoare posibilă pentru --method."),
+        ("solve p.lp --step", "`tutor solve` nu are opțiunea --step.\nOpțiuni asemănătoare: "),
+        ("solve p.lp --zzz", "`tutor solve` nu are opțiunea --zzz.\nLe vezi"),
+        ("solve p.lp --steps=1", "--steps nu primește nicio valoare."),
+        ("solve p.lp --rule", "--rule cere o valoare."),
+        ("solve p.lp --max-pivots -1", "--max-pivots nu poate fi -1.\nDă un număr întreg, cel puțin 0."),
+        ("generate --variables x", "--variables nu poate fi x.\nDă un număr întreg între 1 și 8."),
+        ("generate --seed x", "--seed nu poate fi x.\nDă un număr întreg."),
+        ("solve", "lipsește argumentul FILE."),
+        ("solve tema mea.lp", "`tutor solve` a primit în plus: mea.lp"),
+        ("rezolva p.lp", "comanda rezolva nu există."),
+        ("p.lp", "înainte de p.lp trebuie scrisă o comandă.\nDe exemplu: tutor solve p.lp --steps"),
+    ],
+)
+def test_a_bad_command_line_is_explained_in_the_chosen_language(cli, line, cause):
+    command, *rest = line.split()
+    result = cli(command, "--lang=ro", *rest)
+    assert (result.status, result.out) == (2, "")
+    assert result.err.startswith(f"eroare: {cause}")

@@ -5,7 +5,14 @@ def many(template, separator="\n"):
     return separator.join(template.format(n) for n in range(10_001))
 
 
+WIDE = "2 x1 + 3 x2 - 4 x3 + x4 + " * 30 + "x5 <= {}"
 OVERSIZED = [
+    lambda: "max x\n" + "x <= 4\n" * 900_000,
+    lambda: "max x\n" + many("x{} <= 1"),
+    lambda: "max x1\n" + many(WIDE),
+    lambda: "max x\n" + "# note\n" * 1_000_000 + "x <= " + "9" * 1001,
+    lambda: "Maximize\n x1\nSubject To\n" + many(WIDE) + "\nEnd",
+    lambda: "max: x1;\n" + many(WIDE + ";"),
     lambda: "max x\n" + many("x + y <= {}"),
     lambda: "max " + many("x{}", " + "),
     lambda: "max x\nx <= " + "9" * 5_000_000,

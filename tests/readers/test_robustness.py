@@ -44,3 +44,16 @@ def test_a_damaged_file_is_read_or_refused_but_never_crashes(reader):
 def test_a_limit_is_refused(make):
     with pytest.raises(InputError, match="limit is"):
         typed(make())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max x + y\n" + "x + y <= 4\n# x + y <= 5\n" * 10_000 + "x, y >= 0\nparam t >= 1",
+        "max: x + y;\n" + "x + y <= 4; -x >= -8;\n" * 10_000 + "/* x + y <= 5;\nx + y <= 6; */",
+        "Maximize\n x + y\nSubject To\n" + " x + y <= 4\n" * 10_000 + "Bounds\n x <= 1e+3\n -inf <= y <= 4\nEnd",
+    ],
+    ids=["textbook", "lp_solve", "cplex"],
+)
+def test_comments_and_bounds_do_not_count_towards_the_limit(text):
+    assert len(typed(text).constraints) == 10_000

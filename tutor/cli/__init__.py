@@ -1,15 +1,12 @@
 """The command line: options in, exit status out, and no mathematics."""
 
-import gc
-import io
 import os
 import sys
-from typing import NoReturn
 
 import click
 
 from tutor.cli.commands import tutor
-from tutor.cli.language import complain
+from tutor.cli.language import asked_language, complain, default_language
 from tutor.cli.output import NO_CONCLUSION
 from tutor.errors import InputError, Stopped
 from tutor.language import Message
@@ -17,41 +14,34 @@ from tutor.language import Message
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 70, 130
 
 
-def main() -> NoReturn:
-    # Loading sympy makes half a million lasting objects; collecting among them doubles start-up time.
-    gc.set_threshold(500_000, 20, 100)
-    sys.set_int_max_str_digits(0)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    status = run(sys.argv[1:])
-    gc.freeze()
-    sys.exit(status)
-
-
 def run(arguments: list[str]) -> int:
     """Run one command, and turn whatever ends it into an exit status."""
-    state: dict[str, str] = {}
+    language = asked_language(arguments) or default_language()
     try:
-        status = tutor.main(arguments, "tutor", standalone_mode=False, obj=state)
+        status = tutor.main(arguments, "tutor", standalone_mode=False)
         sys.stdout.flush()
         return int(status or 0)
-    except click.ClickException as error:
+    except click.exceptions.NoArgsIsHelpError as error:
         error.show()
-        return error.exit_code
+        return BAD_INPUT
+    except click.UsageError as error:
+        from tutor.cli.usage import in_our_words
+
+        complain(in_our_words(error), language)
+        return BAD_INPUT
     except InputError as error:
-        complain(error, state)
+        complain(error, language)
         return BAD_INPUT
     except Stopped as stop:
-        complain(stop.reason, state)
+        complain(stop.reason, language)
         return NO_CONCLUSION
     except (click.Abort, KeyboardInterrupt):
-        complain(Message("usage.interrupted"), state)
+        complain(Message("usage.interrupted"), language)
         return INTERRUPTED
     except BrokenPipeError:
         return _reader_left()
     except OSError as error:
-        complain(InputError("usage.unwritable", cause=error.strerror), state)
+        complain(InputError("usage.unwritable", cause=error.strerror), language)
         return BAD_INPUT
     except SystemExit as stop:
         # click turns a broken pipe into status 1, which here means wrong homework.
@@ -61,7 +51,7 @@ def run(arguments: list[str]) -> int:
     except Exception as error:
         if os.environ.get("TUTOR_DEBUG"):
             raise
-        complain(InputError("usage.internal", cause=f"{type(error).__name__}: {error}"), state)
+        complain(InputError("usage.internal", cause=f"{type(error).__name__}: {error}"), language)
         return INTERNAL_ERROR
 
 

@@ -4,7 +4,6 @@ import os
 import sys
 from itertools import islice
 from pathlib import Path
-from secrets import randbelow
 from typing import TYPE_CHECKING
 
 import click
@@ -108,12 +107,14 @@ def generate(
     output: Output,
 ) -> int:
     """Make exercises with friendly fractions."""
+    from random import randrange
+
     from tutor.coach.exercises import Request, exercises
     from tutor.methods.run import Options
     from tutor.methods.solve import worked_solution
     from tutor.writers.problems.textbook import problem_text
 
-    seed = randbelow(10**6) if seed is None else seed
+    seed = randrange(10**6) if seed is None else seed
     method = method or ("two-phase" if outcome == "infeasible" else "primal")
     with Progress(output.language):
         problems = list(islice(exercises(Request(variables, constraints, method, pivots, outcome), seed), count))
@@ -146,5 +147,5 @@ def generate(
         output._replace(path=str(path), steps=True, quiet=True).deliver(
             worked_solution(problem, Options(method)), [], title
         )
-    complain(Message("usage.written", path=folder), {"language": output.language})
+    complain(Message("usage.written", path=folder), output.language)
     return 0

@@ -1,34 +1,48 @@
 """The `tutor` command and its list of jobs."""
 
+from importlib import import_module
+
 import click
 
 from tutor import __version__
-from tutor.cli import checking, coaching, convexity, examples, solving, transforming, transport
+from tutor.errors import InputError
 
-COMMANDS = (
-    solving.solve,
-    checking.check,
-    coaching.practice,
-    coaching.generate,
-    transforming.form,
-    transforming.dual,
-    transforming.bases,
-    solving.reoptimize,
-    solving.sensitivity,
-    transport.transport,
-    convexity.system,
-    convexity.separate,
-    convexity.convex,
-    examples.examples,
-)
+COMMANDS = {
+    "solve": "solving",
+    "check": "checking",
+    "practice": "coaching",
+    "generate": "coaching",
+    "form": "transforming",
+    "dual": "transforming",
+    "bases": "transforming",
+    "reoptimize": "solving",
+    "sensitivity": "solving",
+    "transport": "transport",
+    "system": "convexity",
+    "separate": "convexity",
+    "convex": "convexity",
+    "examples": "examples",
+}
 
 
-class _InOrder(click.Group):
+class _Jobs(click.Group):
+    """Lists the commands in the order of use, and loads the module of one only when it is named."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
+        if name in COMMANDS:
+            command: click.Command = getattr(import_module(f"tutor.cli.{COMMANDS[name]}"), name)
+            return command
+        if ctx.resilient_parsing:
+            return None
+        if "." in name:
+            raise InputError("usage.no_command", name=name)
+        raise InputError("usage.unknown_command", name=name, names=list(COMMANDS))
 
 
-@click.group(cls=_InOrder, commands=COMMANDS, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(cls=_Jobs, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, message="tutor %(version)s")
 def tutor() -> None:
     """A tutor for linear programming: every tableau, exact, with its reasons.

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from tutor.choices import DIALECTS
+from tutor.cli.language import default_language
 from tutor.cli.progress import Progress
 from tutor.errors import InputError, Place
 
@@ -54,7 +55,7 @@ class Input:
 
         dialect, settings, relax = self.options
         try:
-            with Progress(click.get_current_context().obj["language"]):
+            with Progress(click.get_current_context().params["language"] or default_language()):
                 problem = read_problem(source_of(self.data, self.path), dialect)
         except InputError:
             if "data" in vars(self) and self.table():

@@ -3,12 +3,20 @@
 import locale
 import os
 import sys
-from collections.abc import Mapping
+from collections.abc import Sequence
+from itertools import pairwise
 
 import click
 
 from tutor.errors import InputError
 from tutor.language import LANGUAGES, Message
+
+
+def asked_language(arguments: Sequence[str]) -> str | None:
+    """The last --lang, which also counts in a command line that cannot be parsed."""
+    words = [part for argument in arguments for part in argument.split("=", 1)]
+    asked = [value for option, value in pairwise(words) if option == "--lang" and value in LANGUAGES]
+    return asked[-1] if asked else None
 
 
 def default_language() -> str:
@@ -33,8 +41,7 @@ def can_encode(text: str, encoding: str | None) -> bool:
     return True
 
 
-def complain(matter: InputError | Message, state: Mapping[str, str]) -> None:
-    language = state.get("language") or default_language()
+def complain(matter: InputError | Message, language: str) -> None:
     text = matter.text(language)
     if isinstance(matter, InputError):
         text = f"{Message('usage.error').text(language)}: {text}"

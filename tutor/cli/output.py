@@ -87,7 +87,7 @@ class Output(NamedTuple):
         with atomically(self.path) as stream:
             yield cast(TextIO, stream)
         if not self.quiet:
-            complain(Message("usage.written", path=self.path), {"language": self.language})
+            complain(Message("usage.written", path=self.path), self.language)
 
     def deliver(self, events: Iterable["Event"], inputs: Sequence[str], title: str = "", key: str = "solve") -> int:
         """Write the events and return the exit status. `key` names the heading if there is no title."""
@@ -182,7 +182,7 @@ def with_output(*names: str) -> Callable[[Command], Command]:
         @wraps(command)
         def gathered(**arguments: Any) -> int:
             chosen = {name: arguments.pop(name) for name in names}
-            chosen["language"] = click.get_current_context().obj["language"] = chosen["language"] or default_language()
+            chosen["language"] = chosen["language"] or default_language()
             if chosen.get("path") == "-":
                 chosen["path"] = None
             return command(output=Output(**chosen), **arguments)

@@ -55,7 +55,7 @@ def solve(
         events = with_readings(problem, events, duality=duality, economic=bool(explain))
     if output.worked and not problem.is_book_sized:
         size = Message("usage.large_steps", rows=len(problem.constraints), columns=len(problem.variables))
-        complain(size, {"language": output.language})
+        complain(size, output.language)
     if output.plot or (method == "graphical" and problem.is_linear):
         from tutor.methods.pictures import with_picture
 

@@ -31,7 +31,12 @@ class Event:
     def __init_subclass__(cls, *, topic: str, essential: bool = False) -> None:
         cls.topic, cls.essential = topic, essential
         cls.kind = re.sub(r"(?<=.)(?=[A-Z])", "-", cls.__name__).lower()
-        dataclass(frozen=True, eq=False)(cls)
+        # Start-up pays for each method that a dataclass generates, and for a docstring too.
+        cls.__doc__ = cls.__doc__ or cls.kind
+        dataclass(frozen=True, eq=False, repr=False)(cls)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{name}={value!r}' for name, value in vars(self).items())})"
 
 
 Steps: TypeAlias = Generator[Event, None, Result]

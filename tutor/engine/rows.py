@@ -63,14 +63,15 @@ class Row:
             return Row.of(combine((1, self.numbers()), (-self[k], pivot_row.numbers())))
         common = gcd(self.entries[k], pivot_row.denominator)
         factor, scale = self.entries[k] // common, pivot_row.denominator // common
-        rest = self.entries.copy()
-        entries = {j: x for j, y in pivot_row.entries.items() if (x := rest.pop(j, 0) * scale - factor * y)}
-        entries |= rest if scale == 1 else {j: x * scale for j, x in rest.items()}
-        denominator = self.denominator * scale
-        common = gcd(denominator, *entries.values())
-        if common == 1:
-            return Row(entries, denominator)
-        return Row({j: x // common for j, x in entries.items()}, denominator // common)
+        rest, denominator = self.entries.copy(), self.denominator * scale
+        take = rest.pop
+        shared = [take(j, 0) * scale - factor * y for j, y in pivot_row.entries.items()]
+        rest = rest if scale == 1 else {j: x * scale for j, x in rest.items()}
+        common = gcd(denominator, *shared, *rest.values())
+        rest = rest if common == 1 else {j: x // common for j, x in rest.items()}
+        entries = {j: x // common for j, x in zip(pivot_row.entries, shared, strict=True) if x}
+        entries |= rest
+        return Row(entries, denominator // common)
 
 
 def pivot(rows: Sequence[Row], r: int, k: str) -> tuple[Row, ...]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 from tutor.model.numbers import Number, common_denominator, is_rational, rational, sign
@@ -53,7 +54,14 @@ def math(template: str, named: Callable[[str], Formula] | None = None, /, **valu
 
     A value is a Formula, a Number, a variable's name or a list of these; `:p` brackets it if need be.
     """
+    if "{" not in template:
+        return _constant(template)
     return _Template(PIECE.findall(template)[::-1], values, named or variable).run(None)
+
+
+@lru_cache(1024)
+def _constant(template: str) -> Formula:
+    return _Template(PIECE.findall(template)[::-1], {}, variable).run(None)
 
 
 class _Template(NamedTuple):
@@ -109,6 +117,7 @@ def joined(parts: Iterable[Formula], separator: str = ", ") -> Formula:
     return Formula([node for part in parts for node in (*between, *part)][len(between) :])
 
 
+@lru_cache(1024)
 def variable(name: str) -> Formula:
     """x1 as x₁, x1a as x₁ᵃ and x1' as x₁′; a longer name is the user's text."""
     parts = NAME.fullmatch(name)

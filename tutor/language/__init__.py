@@ -8,18 +8,26 @@ from pathlib import Path
 from typing import Any
 
 LANGUAGES = ("ro", "en")
+SECTION = re.compile(r"\n\[(\w+)\]")
 PLACEHOLDER = re.compile(r"\{(\w+)(?::\w)?\}|\$")
 
 
 @cache
-def catalogue(topic: str) -> Mapping[str, Any]:
-    return tomllib.loads((Path(__file__).parent / f"{topic}.toml").read_text("utf-8"))
+def _sections(topic: str) -> Mapping[str, str]:
+    _, *parts = SECTION.split((Path(__file__).parent / f"{topic}.toml").read_text("utf-8"))
+    return dict(zip(parts[::2], parts[1::2], strict=True))
+
+
+@cache
+def _entry(topic: str, name: str) -> Mapping[str, Any]:
+    """A run says few of a topic's sentences, so each is parsed on its own."""
+    entry: Mapping[str, Any] = tomllib.loads(f"[{name}]{_sections(topic)[name]}")[name]
+    return entry
 
 
 def sentence(key: str, language: str, notation: str = "") -> str:
     """The template for "topic.name", in a course's own wording where it has one."""
-    topic, name = key.split(".")
-    entry = catalogue(topic)[name]
+    entry = _entry(*key.split("."))
     return str(entry.get(notation, {}).get(language, entry[language]))
 
 

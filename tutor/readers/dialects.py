@@ -1,6 +1,9 @@
 """Which dialect a file is in, and its reader."""
 
+import gc
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 
 from tutor.errors import InputError
@@ -14,15 +17,14 @@ READERS = {
     "lindo": "solvers.lindo",
     "mps": "solvers.mps",
 }
-COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|\\|!)[^\n]*", re.DOTALL)
-DIRECTION = re.compile(r"\b(?:m(?:ax|in)(?:im\w*)?|sup)\b|(?<![-+])\binf\b")
-END = re.compile(r"(?<![\w\\.])end(?![\w{.])")
-SECTION = re.compile(
-    r"^[ \t]*(?:bounds?|gen(?:erals?)?|integers?|binar(?:y|ies)|semi-continuous|sos)[ \t]*$", re.MULTILINE
-)
-LINDO = re.compile(r"^[ \t]*(?:!|title[ \t]|[\w.]+[ \t]*\))", re.MULTILINE)
-LINDO_AFTER_END = re.compile(r"\s(?:gin|int|inte|free|slb|sub)\s")
-CPLEX = re.compile(r"^[ \t]*(?:\\|[^\s:]+[ \t]*:)", re.MULTILINE)
+# Most files need few of these patterns, so none is compiled in advance.
+COMMENT = r"(?s)/\*.*?(?:\*/|\Z)|(?://|\\|!)[^\n]*"
+DIRECTION = r"\b(?:m(?:ax|in)(?:im\w*)?|sup)\b|(?<![-+])\binf\b"
+END = r"end(?<![\w\\.]...)(?![\w{.])"
+SECTION = r"(?m)^[ \t]*(?:bounds?|gen(?:erals?)?|integers?|binar(?:y|ies)|semi-continuous|sos)[ \t]*$"
+LINDO = r"(?m)^[ \t]*(?:!|title[ \t]|[\w.]+[ \t]*\))"
+LINDO_AFTER_END = r"\s(?:gin|int|inte|free|slb|sub)\s"
+CPLEX = r"(?m)^[ \t]*(?:\\|[^\s:]+[ \t]*:)"
 FINAL = ("input.too_", "formats.quadratic", "formats.semi", "formats.sos", "formats.indicator")
 SAMPLE = 200_000
 
@@ -32,7 +34,8 @@ def read_problem(source: Source, dialect: str | None = None) -> Problem:
     errors = []
     for name in [dialect] if dialect else likely_dialects(source):
         try:
-            problem: Problem = getattr(import_module(f"tutor.readers.{READERS[name]}"), f"read_{name}")(source)
+            with _collector_paused():
+                problem: Problem = getattr(import_module(f"tutor.readers.{READERS[name]}"), f"read_{name}")(source)
             return problem
         except InputError as error:
             errors.append(error)
@@ -41,32 +44,58 @@ def read_problem(source: Source, dialect: str | None = None) -> Problem:
     raise errors[0]
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Tokens form no cycles, and walking them again and again would make a long file slower by the row."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 def likely_dialects(source: Source) -> list[str]:
     """A large file is judged by its two ends."""
     whole, extension = source.text, source.name.rpartition(".")[2].lower()
     text = whole if len(whole) < 2 * SAMPLE else whole[:SAMPLE] + "\n" + whole[-SAMPLE:]
-    if re.search(r"(?m)^ROWS\b", text) and (
-        extension == "mps" or "\nCOLUMNS" in whole or re.search(r"(?m)^NAME", text)
-    ):
+    if "ROWS" in text and _is_mps(whole, text, extension):
         return ["mps"]
     text = text.lower()
-    code = COMMENT.sub(" ", text)
-    first, semicolon, _ = code.partition(";")
-    if semicolon and not re.search("[<>=≤≥]", first):
-        undirected = not DIRECTION.search(
-            re.sub(r"(?m)^[ \t]*#.*", "", text.replace("\\", " ")) if "\\" in text else code
-        )
-        if undirected or re.match(r"\s*m(?:ax|in)\w*\s*:[^\n]*(?:\n[^:]*)?$", first):
-            return ["lp_solve", "textbook"]
-    if extension == "ltx" and not DIRECTION.match(code.lstrip()) and "lp optimum" in text:
+    code = re.sub(COMMENT, " ", text)
+    if _is_lp_solve(text, code):
+        return ["lp_solve", "textbook"]
+    if extension == "ltx" and "lp optimum" in text and not re.match(DIRECTION, code.lstrip()):
         return ["lindo"]
-    end = END.search(re.sub(r"(?m)#.*", "", code))
-    if not end and not SECTION.search(code):
-        # A file that is cut short still shows its dialect by its comments.
-        comment = re.search(r"(?m)^[ \t]*(!|\\[* ])", text) if re.search(r"\b(?:subject\s+to|s\.?t)\b", code) else None
-        return ["lindo" if comment[1] == "!" else "cplex", "textbook"] if comment else ["textbook"]
-    if LINDO.search(text) or (end and LINDO_AFTER_END.search(end.string, end.end())):
+    end, section = re.search(END, re.sub("#.*", "", code)), re.search(SECTION, code)
+    if not end and not section:
+        return [*_cut_short(text, code), "textbook"]
+    if re.search(LINDO, text) or (end and re.search(LINDO_AFTER_END, end.string[end.end() :])):
         return ["lindo", "textbook"]
-    if CPLEX.search(text) or SECTION.search(code):
+    if section or re.search(CPLEX, text):
         return ["cplex", "textbook"]
     return ["lindo", "cplex", "textbook"] if extension == "ltx" else ["cplex", "lindo", "textbook"]
+
+
+def _is_mps(whole: str, ends: str, extension: str) -> bool:
+    named = extension == "mps" or "\nCOLUMNS" in whole or re.search(r"(?m)^NAME", ends)
+    return bool(named and re.search(r"(?m)^ROWS\b", ends))
+
+
+def _is_lp_solve(text: str, code: str) -> bool:
+    """Its objective ends in a semicolon, and has `max:` or `min:` before it or no direction at all."""
+    first, semicolon, _ = code.partition(";")
+    if not semicolon or re.search("[<>=≤≥]", first):
+        return False
+    # A backslash may open LaTeX's \max, and no comment.
+    words = re.sub(r"(?m)^[ \t]*#.*", "", text.replace("\\", " ")) if "\\" in text else code
+    return bool(not re.search(DIRECTION, words) or re.match(r"\s*m(?:ax|in)\w*\s*:[^\n]*(?:\n[^:]*)?$", first))
+
+
+def _cut_short(text: str, code: str) -> list[str]:
+    """A file that lacks its end still shows its dialect by its comments."""
+    comment = ("!" in text or "\\" in text) and re.search(r"(?m)^[ \t]*(!|\\[* ])", text)
+    if not comment or not re.search(r"\b(?:subject\s+to|s\.?t)\b", code):
+        return []
+    return ["lindo" if comment[1] == "!" else "cplex"]

@@ -7,8 +7,9 @@ from typing import NamedTuple, NoReturn, TypeAlias
 from tutor.model.fields import PLAIN, Field
 from tutor.model.numbers import ONE, ZERO, Number, is_integer, is_rational, rational
 from tutor.model.problem import NUMBERED, Linear
+from tutor.readers.limits import MAX_DIGITS, MAX_NESTING, MAX_SIZE
 from tutor.readers.notation import GREEK, spelling
-from tutor.readers.source import MAX_DIGITS, MAX_NESTING, MAX_SIZE, Source
+from tutor.readers.source import Source
 from tutor.readers.tokens import Token, fault, number_of
 
 Polynomial: TypeAlias = dict[tuple[str, ...], Number]
@@ -45,9 +46,12 @@ class Scope:
     def variable(self, token: Token) -> str:
         """The key of a variable, which ignores case."""
         key = spelling(token.text).lower()
-        if key not in self.uses and len(self.uses) == MAX_SIZE:
+        if key in self.uses:
+            self.uses[key].append(token)
+        elif len(self.uses) < MAX_SIZE:
+            self.uses[key] = [token]
+        else:
             raise fault(self.source, token, "input.too_many_variables", limit=MAX_SIZE)
-        self.uses.setdefault(key, []).append(token)
         return key
 
     def symbol(self, text: str) -> Number | None:
@@ -100,9 +104,9 @@ class _Parser:
         return value
 
     def sum(self) -> Ratio:
-        top, bottom = self.product()
+        top, bottom = self.plain_terms() or self.product()
         while (operator := self.next).kind in ("+", "-"):
-            other = self.product()
+            other = self.plain_terms() or self.product()
             if bottom is None and other.bottom is not None:
                 top, bottom = self.multiplied(top, other.bottom, operator), other.bottom
             elif bottom is not None and other.bottom is None:
@@ -113,20 +117,23 @@ class _Parser:
                 top[names] = self.bounded(top[names] + a, operator) if names in top else a
         return Ratio(top, bottom)
 
-    def plain_term(self) -> Ratio | None:
-        """A short cut for "− 3x1", of which large files consist."""
-        tokens, sign = self.tokens, self.tokens[self.at].kind
-        at = self.at + (sign in ("+", "-"))
-        if tokens[at].kind != "number" or tokens[at + 1].kind != "name" or self.scope.has_symbols:
-            return None
-        if tokens[at + 2].kind not in ("+", "-", "stop"):
-            return None
-        size, self.at = number_of(self.scope.source, tokens[at]), at + 2
-        return Ratio({(self.scope.variable(tokens[at + 1]),): -size if sign == "-" else size}, None)
+    def plain_terms(self) -> Ratio | None:
+        """A short cut through a run such as "3x1 − x2 + 5", of which large files consist."""
+        tokens, scope, top = self.tokens, self.scope, Polynomial()
+        while not scope.has_symbols:
+            sign = tokens[self.at].kind
+            first = self.at + (sign in ("+", "-"))
+            name = first + (tokens[first].kind == "number")
+            end = name + (tokens[name].kind == "name")
+            if end == first or tokens[end].kind not in ("+", "-", "stop"):
+                break
+            size = number_of(scope.source, tokens[first]) if name > first else ONE
+            key = (scope.variable(tokens[name]),) if end > name else ()
+            term, self.at = -size if sign == "-" else size, end
+            top[key] = top[key] + term if key in top else term
+        return Ratio(top) if top else None
 
     def product(self) -> Ratio:
-        if value := self.plain_term():
-            return value
         value = self.signed()
         while True:
             operator = self.next

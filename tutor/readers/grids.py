@@ -12,8 +12,9 @@ from tutor.model.fields import PLAIN
 from tutor.model.numbers import ONE, Number, is_rational
 from tutor.readers.characters import plain
 from tutor.readers.expressions import Scope
+from tutor.readers.limits import MAX_SIZE
 from tutor.readers.notation import math_tokens
-from tutor.readers.source import MAX_SIZE, Source, read_bytes, source_of
+from tutor.readers.source import Source, read_bytes, source_of
 from tutor.readers.tokens import Token
 
 RULE = re.compile(r"[\s|+:=_\-─━═│┃┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬║]*")

@@ -1,6 +1,5 @@
 """The bundled problems."""
 
-from difflib import get_close_matches
 from pathlib import Path
 
 from tutor.errors import InputError
@@ -18,6 +17,8 @@ def example(name: str) -> Path:
     known = bundled()
     name = name.removesuffix(".lp").removesuffix(".csv")
     if name not in known:
+        from difflib import get_close_matches
+
         raise InputError("usage.unknown_example", name=name, names=get_close_matches(name, known, 4, 0))
     return known[name]
 

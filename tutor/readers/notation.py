@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from tutor.readers.characters import SUPERSCRIPTS
 from tutor.readers.tokens import RELATIONS, Token, tokenize
@@ -61,6 +62,7 @@ def math_tokens(text: str, line: int) -> Iterator[Token]:
             yield token._replace(kind="^" if token.kind == "**" else token.kind, text="".join(token.text.split()))
 
 
+@lru_cache(4096)
 def spelling(typed: str) -> str:
     """x_1, x_{1} and x[1] as x1; x_{1,2} as x1_2; a double prime as two primes."""
     name = typed.replace("″", "''")

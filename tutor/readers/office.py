@@ -12,7 +12,7 @@ from typing import Any
 
 from tutor.errors import InputError, Place, missing_extra
 from tutor.readers.grids import GridLine, delimited, split_line
-from tutor.readers.source import MAX_BYTES, MAX_SIZE
+from tutor.readers.limits import MAX_BYTES, MAX_SIZE
 
 WIDEST = 300
 WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"

@@ -1,17 +1,16 @@
-"""Bytes to text, and the limits that every reader keeps."""
+"""Bytes to text that can point at its own lines."""
 
 import codecs
 import re
 import sys
 import unicodedata
+from collections.abc import Iterator
+from itertools import compress
 from pathlib import Path
 
 from tutor.errors import InputError, Place
+from tutor.readers.limits import MAX_BYTES
 
-MAX_BYTES = 10 * 2**20
-MAX_NESTING = 100
-MAX_DIGITS = 1000
-MAX_SIZE = 10_000
 STANDARD_INPUT = "-"
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 MARKS = (
@@ -36,6 +35,10 @@ class Source:
 
     def error(self, key: str, line: int = 0, column: int = 0, /, **values: object) -> InputError:
         return InputError(key, self.place(line, column), **values)
+
+    def filled_lines(self) -> Iterator[tuple[int, str]]:
+        """The lines that are not blank, with their numbers."""
+        return compress(enumerate(self.lines, 1), map(str.strip, self.lines))
 
     def last_line(self) -> int:
         return self.text.rstrip().count("\n") + 1

@@ -1,13 +1,15 @@
 """The tokenizer. A dialect gives it a pattern whose group names are the kinds of token."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from tutor.errors import InputError
 from tutor.model.numbers import Number, rational
 from tutor.model.problem import Relation
-from tutor.readers.source import MAX_DIGITS, Source
+from tutor.readers.limits import MAX_DIGITS
+from tutor.readers.source import Source
 
 RELATIONS: dict[str, Relation] = {
     **dict.fromkeys(["<=", "=<", "≤", "\\le", "\\leq", "\\leqslant", "\\leqq"], "<="),
@@ -48,6 +50,14 @@ def tokenize(pattern: re.Pattern[str], text: str, line: int) -> Iterator[Token]:
             end = stop
 
 
+def kinds_of(tokens: Iterable[Token]) -> list[str]:
+    return [token.kind for token in tokens]
+
+
+def places_of(kind: str, tokens: Iterable[Token]) -> list[int]:
+    return [i for i, token in enumerate(tokens) if token.kind == kind]
+
+
 def fault(source: Source, token: Token, key: str, /, **values: object) -> InputError:
     return source.error(key, token.line, token.column, **{"text": shortened(token.text), **values})
 
@@ -60,7 +70,7 @@ def shortened(text: str) -> str:
 def number_of(source: Source, token: Token) -> Number:
     """The exact value of a decimal numeral."""
     if token.text.isdecimal() and len(token.text) <= MAX_DIGITS:
-        return rational(int(token.text))
+        return _whole(token.text)
     parts = DECIMAL.fullmatch(token.text)
     if not parts:
         raise fault(source, token, "input.not_a_number")
@@ -69,3 +79,8 @@ def number_of(source: Source, token: Token) -> Number:
         raise fault(source, token, "input.too_many_digits", limit=MAX_DIGITS)
     digits, shift = int(sign + whole + decimals), int(exponent) - len(decimals)
     return rational(digits * 10**shift) if shift >= 0 else rational(digits, 10**-shift)
+
+
+@lru_cache(4096)
+def _whole(digits: str) -> Number:
+    return rational(int(digits))

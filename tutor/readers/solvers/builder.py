@@ -7,7 +7,8 @@ from tutor.errors import InputError
 from tutor.language import Message
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import WEAK, Constraint, Linear, Problem, Relation, Sense, Variable
-from tutor.readers.source import MAX_SIZE, Source
+from tutor.readers.limits import MAX_SIZE, refuse_oversized
+from tutor.readers.source import Source
 from tutor.readers.tokens import RELATIONS, Token, fault, number_of
 
 INFINITE = 10**30
@@ -85,9 +86,10 @@ class Builder:
 
 
 class Cursor:
-    """Tokens are made only as they are needed, so that a limit refuses a huge file early."""
+    """Tokens are made only as they are needed, so that a huge file is never held as tokens."""
 
     def __init__(self, builder: Builder, tokens: Iterator[Token]) -> None:
+        refuse_oversized(builder.source)
         self.builder, self.tokens = builder, tokens
         self.ahead: deque[Token] = deque()
         self.last = Token("stop", "", 1, 1)

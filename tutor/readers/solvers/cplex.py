@@ -69,8 +69,9 @@ def read_cplex(source: Source) -> Problem:
 
 def _tokens(source: Source) -> Iterator[Token]:
     current = ""
-    for number, line in enumerate(source.lines, 1):
-        line = line.partition("\\")[0]
+    for number, line in source.filled_lines():
+        if not (line := line.partition("\\")[0]):
+            continue
         match = SECTION.match(line)
         if match and match.lastgroup and _is_section(match, current):
             current = match.lastgroup

@@ -51,8 +51,9 @@ def read_lindo(source: Source) -> Problem:
 def _tokens(builder: Builder) -> Iterator[Token]:
     spellings: dict[str, str] = {}
     in_rows, previous = False, ""
-    for number, line in enumerate(builder.source.lines, 1):
-        line = line.partition("!")[0]
+    for number, line in builder.source.filled_lines():
+        if not (line := line.partition("!")[0]):
+            continue
         if title := TITLE.match(line):
             builder.title = title[1].strip()
             continue

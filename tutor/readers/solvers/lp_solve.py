@@ -47,7 +47,7 @@ def read_lp_solve(source: Source) -> Problem:
 
 
 def _tokens(source: Source) -> Iterator[Token]:
-    for number, line in enumerate(without_comments(source.text).split("\n"), 1):
+    for number, line in Source(source.name, without_comments(source.text)).filled_lines():
         yield from tokenize(PATTERN, line, number)
 
 

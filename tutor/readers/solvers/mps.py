@@ -69,9 +69,9 @@ class _Reader:
             "RANGES": self._range,
             "BOUNDS": self._bound,
         }
-        for number, text in enumerate(self.source.lines, 1):
-            self.line = number
-            if text.startswith("*") or not (fields := text.split()):
+        for number, text in self.source.filled_lines():
+            self.line, fields = number, text.split()
+            if text.startswith("*"):
                 if re.match(r"(?i)\*\s*SENSE\s*:\s*Max", text):
                     self.builder.notice("formats.sense_comment")
             elif not text[0].isspace() and (

@@ -6,7 +6,7 @@ from tutor.model.problem import Sense
 from tutor.readers.source import Source
 from tutor.readers.textbook.statements import Statement, has_sense
 from tutor.readers.textbook.words import NAMED_SENSE, SENSES, word
-from tutor.readers.tokens import Token, fault
+from tutor.readers.tokens import Token, fault, kinds_of, places_of
 
 HEAD = {"name", "(", ")", "[", "]", ",", ":", "dots", "arrow"}
 
@@ -20,7 +20,7 @@ class Goal(NamedTuple):
 
 def is_objective(statement: Statement) -> bool:
     tokens = statement.tokens
-    inequality = any(token.kind == "relation" and token.text != "=" for token in tokens)
+    inequality = any(tokens[i].text != "=" for i in statement.relations)
     return has_sense(tokens[:2] if inequality else tokens)
 
 
@@ -62,7 +62,7 @@ def _goal(source: Source, tokens: list[Token]) -> Goal:
 
     if colons := [i for i, token in enumerate(body) if token.kind == ":" and _is_head(body[:i])]:
         name, body = _function_name(body[: colons[-1]]) or name, body[colons[-1] + 1 :]
-    relations = [i for i, token in enumerate(body) if token.kind == "relation"]
+    relations = places_of("relation", body)
     if relations and (len(relations) > 1 or body[relations[0]].text != "="):
         raise fault(source, body[relations[-1]], "input.relation_in_objective")
     if relations:
@@ -77,7 +77,7 @@ def _goal(source: Source, tokens: list[Token]) -> Goal:
 
 def _without_subscript(tokens: list[Token]) -> list[Token]:
     """What follows \\max_{x}."""
-    kinds = [token.kind for token in tokens]
+    kinds = kinds_of(tokens)
     if kinds[:2] == ["_", "{"] and set(inner := kinds[2 : [*kinds, "}"].index("}")]) <= {"name", ","}:
         return tokens[len(inner) + 3 :]
     return tokens[2:] if kinds[:2] == ["_", "name"] else tokens
@@ -85,7 +85,7 @@ def _without_subscript(tokens: list[Token]) -> list[Token]:
 
 def _without_numbering(tokens: list[Token]) -> list[Token]:
     """What follows "Problema 3."."""
-    return tokens[3:] if [token.kind for token in tokens[:3]] == ["name", "number", "."] else tokens
+    return tokens[3:] if kinds_of(tokens[:3]) == ["name", "number", "."] else tokens
 
 
 def _defined_apart(goal: Goal, statements: list[Statement], position: int) -> Goal:
@@ -107,7 +107,7 @@ def _is_head(tokens: list[Token]) -> bool:
 
 
 def _is_call(tokens: list[Token]) -> bool:
-    return [token.kind for token in tokens[:2]] == ["name", "("] and _is_head(tokens)
+    return kinds_of(tokens[:2]) == ["name", "("] and _is_head(tokens)
 
 
 def _function_name(head: list[Token]) -> str:

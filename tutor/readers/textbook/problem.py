@@ -8,16 +8,18 @@ from tutor.language import Message
 from tutor.model.numbers import ONE, ZERO, is_rational
 from tutor.model.problem import NUMBERED, REVERSED, WEAK, Constraint, Linear, Problem, Relation, Variable, natural_order
 from tutor.readers.expressions import Scope, as_linear
+from tutor.readers.limits import MAX_SIZE
 from tutor.readers.notation import GREEK, spelling
-from tutor.readers.source import MAX_SIZE, Source
+from tutor.readers.source import Source
 from tutor.readers.textbook.objective import is_objective, take_objective
 from tutor.readers.textbook.signs import Declaration, declaration, list_length, named_variables
 from tutor.readers.textbook.statements import Outline, Statement
 from tutor.readers.textbook.symbols import take_symbols
-from tutor.readers.tokens import RELATIONS, Token, fault
+from tutor.readers.tokens import RELATIONS, Token, fault, kinds_of
 
 SIGNS = {"nonnegative": 1, "positive": 1, "natural": 1, "binary": 1, "nonpositive": -1, "negative": -1, "free": 0}
 STRICT: dict[str, Relation] = {"positive": ">", "negative": "<"}
+UNKNOWN_SIGNS = {**dict.fromkeys(["≠", "\\ne", "\\neq"], "input.not_equal"), "?": "input.lost_sign"}
 
 
 def read_textbook(source: Source) -> Problem:
@@ -103,11 +105,13 @@ class _Reader:
     def _lists_names(self, statement: Statement) -> bool:
         """Whether a side is a list or a family, as in `x1, x2 <= 5` or `0 <= xi <= 4`."""
         letters = {r.letter for r in self.outline.ranges}
-        return bool(statement.relations) and any(
-            side and list_length(side) == len(side)
-            and (any(t.kind == "," for t in side) or (len(name := spelling(side[0].text)) == 2 and name[1] in letters))
-            for side in _sides(statement)
-        )  # fmt: skip
+
+        def is_plural(side: list[Token]) -> bool:
+            name = spelling(side[0].text)
+            return "," in kinds_of(side) or (len(name) == 2 and name[1] in letters)
+
+        sides = filter(None, _sides(statement)) if statement.relations else ()
+        return any(is_plural(side) and list_length(side) == len(side) for side in sides)
 
     def _relate_each(self, statement: Statement) -> list[str]:
         side = max((s for s in _sides(statement) if s and list_length(s) == len(s)), key=len)
@@ -150,15 +154,16 @@ class _Reader:
     def _relate(self, statement: Statement) -> None:
         statement = self._without_remark(statement)
         marks = [statement.tokens[i] for i in statement.relations]
+        if "unknown" in (kinds := kinds_of(statement.tokens)):
+            odd = statement.tokens[kinds.index("unknown")]
+            raise fault(self.source, odd, UNKNOWN_SIGNS.get(odd.text, "input.unexpected"))
         if not marks:
-            last = statement.tokens[-1]
-            odd = next((token for token in statement.tokens if token.kind == "unknown"), None)
-            raise self._unknown(odd) if odd else self.source.error("input.no_relation", last.line, last.end)
+            raise self.source.error("input.no_relation", statement.tokens[-1].line, statement.tokens[-1].end)
         sides = _sides(statement)
         if not sides[0]:
             raise fault(self.source, marks[0], "input.unexpected")
         relations = [RELATIONS[mark.text] for mark in marks]
-        values = [self._side(side, mark) for side, mark in zip(sides, [marks[0], *marks], strict=True)]
+        values = [self.scope.linear(side, mark) for side, mark in zip(sides, [marks[0], *marks], strict=True)]
         if len({WEAK[relation] for relation in relations}) > 1:
             raise fault(self.source, marks[1], "input.mixed_chain")
         for i, ((left, right), relation) in enumerate(zip(pairwise(values), relations, strict=True)):
@@ -176,15 +181,6 @@ class _Reader:
                 self._attribute(next(iter(terms)), "nonnegative" if relation == ">=" else "nonpositive", marks[i])
             else:
                 self.rows.append((marks[i], Constraint(terms, relation, -constant, statement.label)))
-
-    def _side(self, tokens: list[Token], after: Token) -> Linear:
-        if odd := next((token for token in tokens if token.kind == "unknown"), None):
-            raise self._unknown(odd)
-        return self.scope.linear(tokens, after)
-
-    def _unknown(self, token: Token) -> Exception:
-        causes = {"≠": "input.not_equal", "\\ne": "input.not_equal", "\\neq": "input.not_equal", "?": "input.lost_sign"}
-        return fault(self.source, token, causes.get(token.text, "input.unexpected"))
 
     def _is_variable(self, token: Token) -> bool:
         return token.kind == "name" and self.scope.symbol(token.text) is None
@@ -206,9 +202,7 @@ class _Reader:
     def _check_names(self) -> None:
         """Refuse what only passes for a variable: x1x2, an undeclared λ, a unit of measure."""
         uses = self.scope.uses
-        right_ends = {
-            id(s.tokens[-1]) for s in self.statements if [t.kind for t in s.tokens[-3:-1]] == ["relation", "number"]
-        }
+        right_ends = {id(s.tokens[-1]) for s in self.statements if kinds_of(s.tokens[-3:-1]) == ["relation", "number"]}
         for name, tokens in uses.items():
             if name in self.attributes:
                 continue

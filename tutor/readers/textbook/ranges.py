@@ -4,13 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tutor.readers.source import MAX_SIZE, Source
+from tutor.readers.limits import MAX_SIZE
+from tutor.readers.source import Source
 
 _LE = r"\s*(?:<=|≤|\\leq?)\s*"
 _DOTS = r"(?:\.{2,}|…|\\[lc]?dots|÷|:|-|to|la)"
 _BAR = r"[\u0304\u0305¯‾]*"
-RANGE = re.compile(
-    rf"""
+RANGE = rf"""(?x)
     (?P<open>\(\s*)? (?:(?:\(?∀\)?|\\forall|for\ (?:all\ )?|pentru\ (?:orice\ )?|oricare\ ar\ fi)\s*)?
     (?: (?<![\w{{])(?P<letter>[ijk]) \s*(?:=|∈|\\in|in\b)\s* (?P<bar>\\overline\s*)? (?P<set>\\?\{{|\()? \s*
           (?P<list> \d+{_BAR} (?: (?:\s*(?:,{_BAR}|{_DOTS}))+ \s* (?:\d+|[nm]\b){_BAR} (?![^\W\d]) )* )
@@ -18,9 +18,7 @@ RANGE = re.compile(
       | (?P<low>\d+) {_LE} (?P<between>[ijk]) {_LE} (?P<high>\d+|[nm]\b)
       | (?:\(?∀\)?|\\forall|for\ all|pentru\ orice)\s* (?P<every>[ijk])\b
     ) (?(open)\s*\))
-    """,
-    re.VERBOSE,
-)
+    """
 
 
 class IndexRange(NamedTuple):
@@ -35,7 +33,7 @@ class IndexRange(NamedTuple):
 def take_ranges(source: Source, line: str, previous: str, number: int) -> tuple[str, list[IndexRange]]:
     """The line without its ranges, and the ranges. A letter is an index only after a name like xi."""
     ranges = []
-    for match in list(RANGE.finditer(line))[:100] if re.search(r"(?<![^\W\d])[ijk]\b", line) else ():
+    for match in list(re.finditer(RANGE, line))[:100] if re.search(r"[ijk]\b", line) else ():
         letter = match["letter"] or match["between"] or match["every"]
         if re.search(
             rf"(?<![^\W\d])[^\W\d_](?:_?[{{(]?|\[)[ijk]?{letter}[ijk]?\b", previous + " " + line[: match.start()]

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from tutor.model.problem import NUMBERED
 from tutor.readers.expressions import Scope
+from tutor.readers.limits import MAX_SIZE
 from tutor.readers.notation import spelling
-from tutor.readers.source import MAX_SIZE
 from tutor.readers.textbook.ranges import IndexRange
 from tutor.readers.textbook.words import ATTRIBUTES, CONJUNCTIONS, EVERY, LINKS, SETS, word
 from tutor.readers.tokens import RELATIONS, Token, fault

@@ -8,8 +8,9 @@ from itertools import islice, pairwise
 
 from tutor.language import Message
 from tutor.readers.characters import folded, plain
+from tutor.readers.limits import MAX_SIZE, refuse_oversized
 from tutor.readers.notation import math_tokens, unstyled
-from tutor.readers.source import MAX_SIZE, Source
+from tutor.readers.source import Source
 from tutor.readers.textbook.ranges import IndexRange, take_ranges
 from tutor.readers.textbook.words import (
     ATTRIBUTES,
@@ -21,7 +22,7 @@ from tutor.readers.textbook.words import (
     is_sense,
     word,
 )
-from tutor.readers.tokens import Token, fault
+from tutor.readers.tokens import Token, fault, kinds_of, places_of
 
 COMMENT = re.compile(r"#.*|//.*|^\s*(?:%|```).*|/\*.*?\*/")
 BULLET = re.compile(r"^\s*(?:[•◦▪‣●]|\*(?=\s))")
@@ -39,7 +40,7 @@ class Statement:
 
     @cached_property
     def relations(self) -> list[int]:
-        return [i for i, token in enumerate(self.tokens) if token.kind == "relation"]
+        return places_of("relation", self.tokens)
 
 
 class Outline:
@@ -53,14 +54,14 @@ class Outline:
         self.notices: list[Message] = []
         self._numbers = {0}
         self._count = 0
-        sums = 0
-        for tokens in self._joined(self._lines()):
-            for piece in self._split_at_commas(tokens):
-                self.statements += self._run_together(piece)
-            # A sum is surely a constraint, or the objective, so a huge file is refused before it is parsed.
-            sums += any(token.kind == "+" for token in tokens[:-1])
-            if sums > MAX_SIZE + 1 or len(self.statements) > 3 * MAX_SIZE:
-                raise fault(source, tokens[0], "input.too_many_constraints", limit=MAX_SIZE)
+        refuse_oversized(source)
+        rows = 0
+        for piece in (piece for tokens in self._joined(self._lines()) for piece in self._split_at_commas(tokens)):
+            self.statements += self._run_together(piece)
+            rows += _is_surely_a_row(piece)
+            # Beside the rows, each variable may have a sign and an integer condition.
+            if rows > MAX_SIZE or len(self.statements) > 3 * MAX_SIZE + 1:
+                raise fault(source, piece[0], "input.too_many_constraints", limit=MAX_SIZE)
         self._join_indices()
 
     def _join_indices(self) -> None:
@@ -78,8 +79,8 @@ class Outline:
 
     def _lines(self) -> Iterator[list[Token]]:
         previous, started = "", False
-        for number, typed in enumerate(self.source.lines, 1):
-            if not typed.strip():
+        for number, typed in self.source.filled_lines():
+            if typed.lstrip().startswith(("#", "//", "%")):
                 continue
             if len(typed) > LONGEST_LINE:
                 raise self.source.error("input.too_long_line", number, limit=LONGEST_LINE)
@@ -95,7 +96,7 @@ class Outline:
                 tokens = _without_braces(tokens)
             if line.rstrip().endswith(":") and _is_prose(line) and all(t.kind in ("name", "end") for t in tokens[:-1]):
                 continue
-            ends = [-1, *(i for i, token in enumerate(tokens) if token.kind == "end"), len(tokens)]
+            ends = [-1, *places_of("end", tokens), len(tokens)]
             for piece in filter(None, (_trimmed(tokens[start + 1 : stop]) for start, stop in pairwise(ends))):
                 yield piece
                 previous, started = line, True
@@ -112,7 +113,7 @@ class Outline:
         held: list[Token] = []
         related = False
         for tokens in pieces:
-            has_relation = any(token.kind == "relation" for token in tokens)
+            has_relation = "relation" in kinds_of(tokens)
             if held and tokens[0].line > held[-1].line and self._continues(held, related, tokens, has_relation):
                 held += tokens
                 related = related or any(t.kind == "relation" and t.text != "=" for t in tokens)
@@ -146,7 +147,7 @@ class Outline:
             return
         start, depth, complete = 0, 0, False
         # `int x1, x2` and `0 <= x1, x2` end in a list of names.
-        mirrored = tokens[0].kind == "number" and [t.kind for t in tokens[1:4]] == ["relation", "name", ","]
+        mirrored = tokens[0].kind == "number" and kinds_of(tokens[1:4]) == ["relation", "name", ","]
         mirrored = mirrored and all(
             token.kind in ("name", ",", "dots") and word(token) not in ATTRIBUTES for token in tokens[2:]
         )
@@ -167,8 +168,7 @@ class Outline:
         """Take apart `x1<=4,2x1+x2<=5` and `x1 >= 0  x2 >= 0`, which would pass for chains."""
         statements = []
         start, related = 0, False
-        relations = [i for i, token in enumerate(tokens) if token.kind == "relation"]
-        for at, following in pairwise(relations):
+        for at, following in pairwise(places_of("relation", tokens)):
             at += 2 if tokens[at + 1].kind in ("+", "-") else 1
             related = related or any(token.kind == "name" for token in tokens[start:at])
             if not related or at + 1 >= following or tokens[at].kind != "number":
@@ -189,7 +189,7 @@ class Outline:
 
     def _labelled(self, tokens: list[Token]) -> Statement:
         tokens, label = self._unnumbered(tokens), ""
-        kinds = [token.kind for token in tokens[:12]]
+        kinds = kinds_of(tokens[:12])
         if ":" in kinds and not has_sense(head := tokens[: kinds.index(":")]):
             if head and not any(token.kind in ("relation", "+") for token in head):
                 label = self._text(head) if any(token.kind == "name" for token in head) else ""
@@ -200,9 +200,9 @@ class Outline:
 
     def _unnumbered(self, tokens: list[Token]) -> list[Token]:
         def is_tag(three: list[Token]) -> bool:
-            return [t.kind for t in three] in (["(", "number", ")"], ["[", "number", "]"])
+            return kinds_of(three) in (["(", "number", ")"], ["[", "number", "]"])
 
-        kinds = [token.kind for token in tokens[:3]]
+        kinds = kinds_of(tokens[:3])
         if len(tokens) > 2 and (kinds[:2] == ["number", ")"] or (kinds[:2] == ["number", "."] and tokens[2].gap)):
             return tokens[2:]
         if len(tokens) > 4 and is_tag(tokens[-3:]) and tokens[-3].gap and tokens[-4].kind in ("number", "name", ")"):
@@ -223,6 +223,11 @@ class Outline:
 
 def has_sense(tokens: list[Token]) -> bool:
     return any(map(is_sense, {token.text for token in tokens}))
+
+
+def _is_surely_a_row(tokens: list[Token]) -> bool:
+    ends_in_a_limit = kinds_of(tokens[-2:]) == ["relation", "number"] and tokens[-1].text.strip("0.,")
+    return bool(ends_in_a_limit) and word(tokens[0]) not in (*DECLARATIONS, *SENSES)
 
 
 def _is_prose(line: str) -> bool:

@@ -120,9 +120,13 @@ class Basis(ABC):
         """zⱼ = c_B yʲ."""
         return total(self.cost(i) * y for i, y in self.column(j).items())
 
+    def reduced_sign(self, j: str) -> int:
+        return sign(self.reduced(j))
+
     def entering_candidates(self) -> list[str]:
         """The columns that fail the optimality test."""
-        return [j for j in self.nonbasic if sign(self.reduced(j)) == -self.objective.way]
+        improving = -self.objective.way
+        return [j for j in self.nonbasic if self.reduced_sign(j) == improving]
 
     def is_blocked(self, k: str) -> bool:
         """Whether some basic variable limits the growth of xₖ."""

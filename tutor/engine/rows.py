@@ -1,6 +1,8 @@
 """Sparse rows, and the one pivot."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import compress, repeat
+from operator import floordiv
 from typing import Any
 
 from sympy.external.gmpy import gcd, lcm
@@ -41,6 +43,10 @@ class Row:
     def sign(self, j: str) -> int:
         return sign(self.entries[j]) if j in self.entries else 0
 
+    def ratio(self, j: str, k: str) -> Number:
+        """The entry in column j over that in column k; the denominator cancels."""
+        return self[j] / self[k] if self.denominator is None else rational(self.entries.get(j, 0), self.entries[k])
+
     def numbers(self) -> dict[str, Number]:
         return {j: self[j] for j in self.entries}
 
@@ -69,7 +75,7 @@ class Row:
         rest = rest if scale == 1 else {j: x * scale for j, x in rest.items()}
         common = gcd(denominator, *shared, *rest.values())
         rest = rest if common == 1 else {j: x // common for j, x in rest.items()}
-        entries = {j: x // common for j, x in zip(pivot_row.entries, shared, strict=True) if x}
+        entries = dict(compress(zip(pivot_row.entries, map(floordiv, shared, repeat(common)), strict=True), shared))
         entries |= rest
         return Row(entries, denominator // common)
 

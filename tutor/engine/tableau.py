@@ -42,6 +42,12 @@ class Tableau(Basis):
     def reduced(self, j: str) -> Number:
         return self.test[j]
 
+    def reduced_sign(self, j: str) -> int:
+        return self.test.sign(j)
+
+    def ratios(self, k: str) -> dict[str, Number]:
+        return {i: row.ratio(VALUE, k) for i, row in self.row.items() if row.sign(k) > 0}
+
     def is_blocked(self, k: str) -> bool:
         return any(row.sign(k) > 0 for row in self.lines)
 

@@ -13,15 +13,15 @@ PATTERN = re.compile(
     rf"""
     \ ? (?:
     (?P<number> (?:[0-9]+(?:[.,][0-9]+|\.(?={LETTER}))? | \.[0-9]+) (?:[eE][-+]?[0-9]+)? )
-  | (?P<name> {LETTER}(?:_\{{\s*[\w, ]{{1,40}}\}} | _\(\w+\) | \[[\w,]+\] | [0-9_] | {LETTER})*+['″]* )
+  | (?P<name> {LETTER}[0-9]*+ (?:_\{{\s*[\w, ]{{1,40}}\}} | _\(\w+\) | \[[\w,]+\] | [0-9_] | {LETTER})*+['″]* )
+  | (?P<arrow> -{{1,2}}> | → )
+  | (?P<dots> \.\s?\.(?:\s?\.)* | … )
+  | (?P<mark> \*\* | [-+*/^(){{}}\[\]|,:.∈∞_] )
   | (?P<end> \\\\(?:\[[\w.]+\])? | \\cr\b | ; )
   | (?P<skip> [\s$&~]+ | \\[,;:!\ \[\]()] | \\(?:left|right)\.
       | \\begin\{{(?:array|alignat\*?|alignedat)\}}\{{[^{{}}]*\}} | \\(?:begin|end|tag|label|hspace)\{{[^{{}}]*\}}
       | \\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits|nonumber|notag|rm|bf|item)(?![a-zA-Z]) )
-  | (?P<arrow> -{{1,2}}> | → )
   | (?P<relation> <\s?= | >\s?= | =< | => | == | [<>=≤≥] )
-  | (?P<dots> \.\s?\.(?:\s?\.)* | … )
-  | (?P<mark> \*\* | [-+*/^(){{}}\[\]|,:.∈∞_] )
   | (?P<vulgar> [{VULGAR}] )
   | (?P<power> [{SUPERSCRIPTS}]+ )
   | (?P<command> \\[a-zA-Z]+ | \\[{{}}] )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from tutor.errors import InputError
@@ -51,11 +52,16 @@ def tokenize(pattern: re.Pattern[str], text: str, line: int) -> Iterator[Token]:
 
 
 def kinds_of(tokens: Iterable[Token]) -> list[str]:
-    return [token.kind for token in tokens]
+    return list(map(itemgetter(0), tokens))
+
+
+def texts_of(tokens: Iterable[Token]) -> set[str]:
+    return set(map(itemgetter(1), tokens))
 
 
 def places_of(kind: str, tokens: Iterable[Token]) -> list[int]:
-    return [i for i, token in enumerate(tokens) if token.kind == kind]
+    kinds, at = kinds_of(tokens), -1
+    return [at := kinds.index(kind, at + 1) for _ in range(kinds.count(kind))]
 
 
 def fault(source: Source, token: Token, key: str, /, **values: object) -> InputError:

@@ -15,7 +15,7 @@ from tutor.readers.textbook.objective import is_objective, take_objective
 from tutor.readers.textbook.signs import Declaration, declaration, list_length, named_variables
 from tutor.readers.textbook.statements import Outline, Statement
 from tutor.readers.textbook.symbols import take_symbols
-from tutor.readers.tokens import RELATIONS, Token, fault, kinds_of
+from tutor.readers.tokens import RELATIONS, Token, fault, kinds_of, texts_of
 
 SIGNS = {"nonnegative": 1, "positive": 1, "natural": 1, "binary": 1, "nonpositive": -1, "negative": -1, "free": 0}
 STRICT: dict[str, Relation] = {"positive": ">", "negative": "<"}
@@ -59,17 +59,19 @@ class _Reader:
 
     def split_false_exponents(self, objective: list[Token]) -> None:
         """2e1 is twenty, unless the file has a variable e1; likewise 2e-1 and a variable e."""
-        lines = [objective, *(statement.tokens for statement in self.statements)]
-        names = {
-            token.text.lower() for tokens in lines for token in tokens if token.kind == "name" and token.text[0] in "eE"
-        }
-        for tokens in lines if names else ():
+        names = {text.lower() for text in texts_of(objective) | self._texts() if text[0] in "eE"}
+        if not names:
+            return
+        for tokens in (objective, *(statement.tokens for statement in self.statements)):
             for i, token in reversed(list(enumerate(tokens))):
                 parts = token.kind == "number" and re.fullmatch(r"(.+)([eE]\d*)([-+]?)(\d*)", token.text)
                 if parts and parts[2].lower() in names:
                     pieces = zip(("number", "name", parts[3], "number"), parts.groups(), strict=True)
                     tokens[i : i + 1] = [token._replace(kind=kind, text=text) for kind, text in pieces if text]
-        self.statements[:] = [Statement(statement.tokens, statement.label) for statement in self.statements]
+        self.outline.refresh()
+
+    def _texts(self) -> set[str]:
+        return set().union(*(statement.texts for statement in self.statements))
 
     def problem(self, head: Problem) -> Problem:
         deferred: list[Statement | Declaration] = []
@@ -110,7 +112,7 @@ class _Reader:
             name = spelling(side[0].text)
             return "," in kinds_of(side) or (len(name) == 2 and name[1] in letters)
 
-        sides = filter(None, _sides(statement)) if statement.relations else ()
+        sides = filter(None, _sides(statement)) if statement.relations and (letters or "," in statement.texts) else ()
         return any(is_plural(side) and list_length(side) == len(side) for side in sides)
 
     def _relate_each(self, statement: Statement) -> list[str]:
@@ -215,7 +217,7 @@ class _Reader:
                 raise fault(self.source, tokens[0], "input.unit")
 
     def _notice_thousands(self) -> None:
-        for text in sorted({token.text for statement in self.statements for token in statement.tokens}):
+        for text in sorted(self._texts()):
             if re.fullmatch(r"[1-9]\d{0,2}[.,]\d00", text):
                 self._notice("input.thousands", text=text, plain=re.sub("[.,]", "", text))
 
@@ -261,7 +263,11 @@ class _Reader:
     def _assembled(self, head: Problem) -> Problem:
         spelt = {key: _preferred(key, tokens) for key, tokens in self.scope.uses.items()}
 
+        changed = {key for key, name in spelt.items() if key != name}
+
         def respelt(e: Linear) -> Linear:
+            if changed.isdisjoint(e.terms):
+                return e
             return e._replace(terms={spelt.get(key, key): a for key, a in e.terms.items()})
 
         rows = [row for _, row in sorted(self.rows, key=lambda item: (item[0].line, item[0].column))]
@@ -287,5 +293,5 @@ def _sides(statement: Statement) -> list[list[Token]]:
 
 def _preferred(key: str, tokens: list[Token]) -> str:
     """X1 is x1; any other name keeps its capitals if it always has them."""
-    spellings = set(map(spelling, {token.text for token in tokens}))
+    spellings = set(map(spelling, texts_of(tokens)))
     return spellings.pop() if len(spellings) == 1 and not re.fullmatch(r"[xyzu]\d*'*", key) else key

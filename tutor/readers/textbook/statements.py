@@ -20,9 +20,10 @@ from tutor.readers.textbook.words import (
     PHRASES,
     SENSES,
     is_sense,
+    is_separator,
     word,
 )
-from tutor.readers.tokens import Token, fault, kinds_of, places_of
+from tutor.readers.tokens import Token, fault, kinds_of, places_of, texts_of
 
 COMMENT = re.compile(r"#.*|//.*|^\s*(?:%|```).*|/\*.*?\*/")
 BULLET = re.compile(r"^\s*(?:[•◦▪‣●]|\*(?=\s))")
@@ -41,6 +42,10 @@ class Statement:
     @cached_property
     def relations(self) -> list[int]:
         return places_of("relation", self.tokens)
+
+    @cached_property
+    def texts(self) -> set[str]:
+        return texts_of(self.tokens)
 
 
 class Outline:
@@ -69,13 +74,19 @@ class Outline:
         letters = [
             (statement.tokens, i)
             for statement in self.statements
+            if not statement.texts.isdisjoint("xX")
             for i, token in enumerate(statement.tokens)
             if token.text in ("x", "X")
         ]
         following = [tokens[i + 1 : i + 3] for tokens, i in letters]
-        if all(f and f[0].text.isdecimal() and f[0].gap == 1 and f[-1].kind != "name" for f in following):
+        if letters and all(f and f[0].text.isdecimal() and f[0].gap == 1 and f[-1].kind != "name" for f in following):
             for tokens, i in reversed(letters):
                 tokens[i : i + 2] = [tokens[i]._replace(text=tokens[i].text + tokens[i + 1].text)]
+            self.refresh()
+
+    def refresh(self) -> None:
+        """After tokens have changed, forget what was known of them."""
+        self.statements[:] = [Statement(statement.tokens, statement.label) for statement in self.statements]
 
     def _lines(self) -> Iterator[list[Token]]:
         previous, started = "", False
@@ -142,7 +153,7 @@ class Outline:
 
     def _split_at_commas(self, tokens: list[Token]) -> Iterator[list[Token]]:
         """A comma ends a statement once that statement says something."""
-        if {",", *CONJUNCTIONS}.isdisjoint(map(folded, {token.text for token in tokens})):
+        if not any(map(is_separator, texts_of(tokens))):
             yield tokens
             return
         start, depth, complete = 0, 0, False
@@ -157,7 +168,7 @@ class Outline:
         for i, token in enumerate(tokens):
             depth += (token.kind in ("(", "[", "{")) - (token.kind in (")", "]", "}"))
             complete = complete or token.kind in ("relation", "∈") or word(token) in (*ATTRIBUTES, *SENSES, "in")
-            if (token.kind == "," or word(token) in CONJUNCTIONS) and complete and not depth and not listing:
+            if is_separator(token.text) and complete and not depth and not listing:
                 if i > start:
                     yield tokens[start:i]
                 start, complete = i + 1, False
@@ -222,7 +233,7 @@ class Outline:
 
 
 def has_sense(tokens: list[Token]) -> bool:
-    return any(map(is_sense, {token.text for token in tokens}))
+    return any(map(is_sense, texts_of(tokens)))
 
 
 def _is_surely_a_row(tokens: list[Token]) -> bool:
@@ -250,7 +261,7 @@ def _blanked(pattern: re.Pattern[str], line: str) -> str:
 
 def _with_plain_words(line: str) -> str:
     """Phrases become one word, and connectives the end of a statement, in the same columns."""
-    if not re.search(r"[^\W\d][^\W\d]|[^\W\d]\.", line):
+    if not re.search(r"[^\W\d](?:[^\W\d]|\.)", line):
         return line
     for pattern, replacement in (*PHRASES, (CONNECTIVE, ";")):
         for match in islice(pattern.finditer(folded(line)), 100):

@@ -66,5 +66,10 @@ def is_sense(text: str) -> bool:
     return folded(text) in SENSES or bool(NAMED_SENSE.fullmatch(folded(text)))
 
 
+@lru_cache(4096)
+def is_separator(text: str) -> bool:
+    return text == "," or folded(text) in CONJUNCTIONS
+
+
 def word(token: Token) -> str:
     return folded(token.text) if token.kind == "name" else ""

@@ -8,7 +8,7 @@ from typing import Self
 from tutor.engine.basis import Basis, Objective
 from tutor.engine.rows import VALUE, Row, pivot
 from tutor.engine.tableau import Tableau
-from tutor.model.numbers import ONE, Number, Point, combine, dot
+from tutor.model.numbers import ONE, Number, Point, combine
 
 ATTACHED = "y^k"
 
@@ -20,42 +20,45 @@ class ReducedTableau(Basis):
     The entries of a row, and of each column aʲ of the data, are keyed by their equation's unit column.
     """
 
-    data: Mapping[str, Point]
+    data: Mapping[str, Row]
 
     @classmethod
     def of(cls, start: Tableau, current: Tableau) -> Self:
         """From the tableau of the unit basis, which is the data, and the tableau to go on from."""
         others = set(start.layout.columns).difference(start.basis)
-        data = {j: start.column(j) for j in start.layout.columns}
+        data = {j: Row.of(start.column(j)) for j in start.layout.columns}
         lines = tuple(row.without(others) for row in current.lines)
         return cls(current.layout, current.objective, current.basis, lines, Row.of({}), data).priced(current.objective)
 
     @cached_property
-    def _inverse(self) -> dict[str, Point]:
-        return {i: row.numbers() for i, row in self.row.items()}
+    def _columns(self) -> dict[str, Point]:
+        return {}
 
     @cached_property
-    def _prices(self) -> Point:
-        return self.test.numbers()
+    def _reduced(self) -> dict[str, Number]:
+        return {j: self.test.dot(a) - self.cost(j) for j, a in self.data.items()}
 
     def column(self, j: str) -> Point:
-        return {i: y for i in self.basis if (y := self.entry(i, j))}
-
-    def entry(self, i: str, j: str) -> Number:
-        return dot(self.data[j], self._inverse[i])
+        if j not in self._columns:
+            self._columns[j] = {i: y for i, row in self.row.items() if (y := row.dot(self.data[j]))}
+        return self._columns[j]
 
     def reduced(self, j: str) -> Number:
-        return dot(self.data[j], self._prices) - self.cost(j)
+        return self._reduced[j]
+
+    def is_blocked(self, k: str) -> bool:
+        return any(row.dot(self.data[k]) > 0 for row in self.lines)
 
     def multipliers(self) -> dict[int, Number]:
         return {equation: self.test[unit] for equation, unit in self.layout.units.items()}
 
     def pivot(self, entering: str, leaving: str) -> Self:
-        attached = [Row.of({**row, ATTACHED: self.entry(i, entering)}) for i, row in self._inverse.items()]
-        attached.append(Row.of({**self._prices, ATTACHED: self.reduced(entering)}))
-        *lines, test = (row.without([ATTACHED]) for row in pivot(attached, self.basis.index(leaving), ATTACHED))
+        r, y = self.basis.index(leaving), [*map(self.column(entering).get, self.basis), self.reduced(entering)]
+        rows = zip((*self.lines, self.test), y, strict=True)
+        *lines, test = pivot([row.with_entry(ATTACHED, x) if x else row for row, x in rows], r, ATTACHED)
+        lines[r] = lines[r].without([ATTACHED])
         return replace(self, basis=self.exchanged(entering, leaving), lines=tuple(lines), test=test)
 
     def priced(self, objective: Objective) -> Self:
-        weighted = [(objective.costs[i], row) for i, row in self._inverse.items() if i in objective.costs]
+        weighted = [(objective.costs[i], row.numbers()) for i, row in self.row.items() if i in objective.costs]
         return replace(self, objective=objective, test=Row.of(combine((ONE, {VALUE: objective.constant}), *weighted)))

@@ -1,15 +1,17 @@
 """Sparse rows, and the one pivot."""
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import compress, repeat
-from operator import floordiv
+from itertools import repeat
+from operator import mul
 from typing import Any
 
 from sympy.external.gmpy import gcd, lcm
 
-from tutor.model.numbers import ZERO, Number, Point, combine, is_rational, rational, sign
+from tutor.model.numbers import ZERO, Number, Point, combine, is_rational, rational, sign, total
 
 VALUE = ""
+# In bits. A shorter denominator costs less to carry than to reduce.
+WORTH_REDUCING = 512
 
 
 class Row:
@@ -50,6 +52,18 @@ class Row:
     def numbers(self) -> dict[str, Number]:
         return {j: self[j] for j in self.entries}
 
+    def dot(self, other: "Row") -> Number:
+        short, long = (self, other) if len(self.entries) < len(other.entries) else (other, self)
+        if short.denominator is None or long.denominator is None:
+            return total(short[j] * long[j] for j in short if j in long.entries)
+        product = sum(map(mul, short.entries.values(), map(long.entries.get, short.entries, repeat(0))))
+        return rational(product, short.denominator * long.denominator)
+
+    def with_entry(self, j: str, x: Number) -> "Row":
+        if self.denominator is None or not is_rational(x) or self.denominator % x.denominator:
+            return Row.of({**self.numbers(), j: x})
+        return Row({**self.entries, j: x.numerator * (self.denominator // x.denominator)}, self.denominator)
+
     def without(self, columns: Collection[str]) -> "Row":
         return Row({j: x for j, x in self.entries.items() if j not in columns}, self.denominator)
 
@@ -69,15 +83,14 @@ class Row:
             return Row.of(combine((1, self.numbers()), (-self[k], pivot_row.numbers())))
         common = gcd(self.entries[k], pivot_row.denominator)
         factor, scale = self.entries[k] // common, pivot_row.denominator // common
-        rest, denominator = self.entries.copy(), self.denominator * scale
+        rest = self.entries.copy()
         take = rest.pop
-        shared = [take(j, 0) * scale - factor * y for j, y in pivot_row.entries.items()]
-        rest = rest if scale == 1 else {j: x * scale for j, x in rest.items()}
-        common = gcd(denominator, *shared, *rest.values())
-        rest = rest if common == 1 else {j: x // common for j, x in rest.items()}
-        entries = dict(compress(zip(pivot_row.entries, map(floordiv, shared, repeat(common)), strict=True), shared))
-        entries |= rest
-        return Row(entries, denominator // common)
+        entries = {j: x for j, y in pivot_row.entries.items() if (x := take(j, 0) * scale - factor * y)}
+        entries |= rest if scale == 1 else {j: x * scale for j, x in rest.items()}
+        denominator = self.denominator * scale
+        if denominator.bit_length() < WORTH_REDUCING or (common := gcd(denominator, *entries.values())) == 1:
+            return Row(entries, denominator)
+        return Row({j: x // common for j, x in entries.items()}, denominator // common)
 
 
 def pivot(rows: Sequence[Row], r: int, k: str) -> tuple[Row, ...]:

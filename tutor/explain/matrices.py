@@ -81,7 +81,7 @@ def reduced_blocks(tableau: Basis, voice: Voice, marks: Marks) -> Blocks:
     yield Table([head], body, [foot], rules=frozenset({1, 2, 3, 3 + len(units)}), stub=3)
 
     def priced(j: str) -> Formula:
-        pairs = [(pi, tableau.data[j][unit]) for pi, unit in zip(prices, units, strict=True) if unit in tableau.data[j]]
+        pairs = [(pi, tableau.data[j][unit]) for pi, unit in zip(prices, units, strict=True) if tableau.data[j][unit]]
         order = "{sum} − {c:p}" if voice.notation.test_sign > 0 else "{c} − ({sum})"
         x = voice.shown(tableau.reduced(j))
         return math("{test} = " + order + " = {x}", test=voice.test(j), sum=products(pairs), c=tableau.cost(j), x=x)
@@ -90,7 +90,7 @@ def reduced_blocks(tableau: Basis, voice: Voice, marks: Marks) -> Blocks:
     if tableau.nonbasic:
         items.append(voice.reason("pricing", "matrix.pricing", values=listed(map(priced, tableau.nonbasic), "; ")))
     for j in attached:
-        data = row_vector(tableau.data[j].get(unit, 0) for unit in units)
+        data = row_vector(tableau.data[j][unit] for unit in units)
         y = row_vector(tableau.entry(i, j) for i in tableau.basis)
         items.append(
             (

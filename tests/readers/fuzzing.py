@@ -19,10 +19,11 @@ from tests.support import book
 from tutor.coach.answers import mark_answer
 from tutor.coach.tableaux import mark_tableaux
 from tutor.errors import InputError
-from tutor.readers.convexity import read_points, read_quadratic
 from tutor.readers.dialects import read_problem
 from tutor.readers.grids import text_lines
 from tutor.readers.homework import read_sheet
+from tutor.readers.points import read_points
+from tutor.readers.quadratic import read_quadratic
 from tutor.readers.source import source_of
 from tutor.readers.textbook import read_system
 from tutor.readers.transport import read_plan, read_table

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 import click
 
 from tutor.cli.inputs import FILE, Input, with_problem
-from tutor.cli.output import FORMATS, Output, with_output
+from tutor.cli.options import with_output
+from tutor.cli.output import FORMATS, Output
 from tutor.errors import InputError
 from tutor.language import Message
 

@@ -12,7 +12,8 @@ from tutor.choices import OUTCOMES
 from tutor.cli.files import atomically
 from tutor.cli.inputs import Input, with_problem
 from tutor.cli.language import complain
-from tutor.cli.output import WRITERS, Output, with_output
+from tutor.cli.options import with_output
+from tutor.cli.output import WRITERS, Output
 from tutor.cli.progress import Progress
 from tutor.errors import InputError, Place
 from tutor.language import Message

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 import click
 
 from tutor.cli.inputs import FILE, located
-from tutor.cli.output import COMMON, Output, with_output
+from tutor.cli.options import COMMON, with_output
+from tutor.cli.output import Output
 from tutor.errors import InputError
 
 if TYPE_CHECKING:
@@ -55,7 +56,7 @@ def separate(a: str, b: str, output: Output) -> int:
     """
     from tutor.methods.run import Run
     from tutor.methods.separation import separate
-    from tutor.readers.convexity import read_points
+    from tutor.readers.points import read_points
 
     first = read_points(_source(a, "A"))
     second = read_points(_source(b, "B"), len(first[0]))
@@ -72,7 +73,7 @@ def separate(a: str, b: str, output: Output) -> int:
 def convex(expression: str, output: Output) -> int:
     """Decide whether a quadratic function is convex."""
     from tutor.methods.convexity import classify
-    from tutor.readers.convexity import read_quadratic
+    from tutor.readers.quadratic import read_quadratic
     from tutor.readers.source import Source
 
     return output.deliver(classify(read_quadratic(Source("EXPRESSION", expression))), [], key="convex")

@@ -6,7 +6,8 @@ from itertools import groupby
 import click
 
 from tutor.cli.language import can_encode
-from tutor.cli.output import Output, with_output
+from tutor.cli.options import with_output
+from tutor.cli.output import Output
 
 
 @click.command(epilog="\b\nExample:\n  tutor examples pb-1.1-01")

@@ -5,7 +5,8 @@ import click
 from tutor.choices import METHODS, RULES
 from tutor.cli.inputs import FILE, Input, names_in, with_problem
 from tutor.cli.language import complain
-from tutor.cli.output import COMMON, Output, with_output
+from tutor.cli.options import COMMON, with_output
+from tutor.cli.output import Output
 from tutor.errors import InputError
 from tutor.language import Message
 

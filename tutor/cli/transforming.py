@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 import click
 
 from tutor.cli.inputs import Input, with_problem
-from tutor.cli.output import COMMON, Output, with_output
+from tutor.cli.options import COMMON, with_output
+from tutor.cli.output import Output
 from tutor.errors import InputError
 
 if TYPE_CHECKING:
@@ -62,7 +63,7 @@ def form(target: str, given: Input, output: Output) -> int:
     from tutor.methods.forms import transformed
 
     if target in ("cplex", "mps"):
-        from tutor.methods.duality import require_linear
+        from tutor.methods.requirements import require_linear
         from tutor.writers.problems.solvers import cplex_text, mps_text
 
         require_linear(given.problem.relaxed(), f"--to {target}", symbols=False)

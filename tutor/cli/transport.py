@@ -6,7 +6,8 @@ import click
 
 from tutor.choices import STARTS
 from tutor.cli.inputs import FILE, located
-from tutor.cli.output import COMMON, Output, with_output
+from tutor.cli.options import COMMON, with_output
+from tutor.cli.output import Output
 
 
 @click.command(epilog="\b\nExample:\n  tutor transport pb-6-01 --start vogel --steps")

@@ -13,11 +13,12 @@ from tutor.errors import InputError, Stopped
 from tutor.language import Message
 from tutor.methods.run import Options
 from tutor.methods.solve import worked_solution
+from tutor.model.names import unknown_name
 from tutor.model.numbers import ZERO, Point, dot, is_integer, is_rational
 from tutor.model.problem import Problem
 from tutor.model.standard import standard_form
+from tutor.readers.cells import Found, word_key
 from tutor.readers.claims import Claims, read_claims
-from tutor.readers.grids import Found, word_key
 
 
 @lru_cache(1)
@@ -47,7 +48,7 @@ def mark_answer(problem: Problem, text: str) -> Marked:
 
 def _values(claims: Claims, names: Mapping[str, str], count: int) -> tuple[dict[str, Found], Found | None]:
     if unknown := [key for key in claims.values if key not in names]:
-        raise InputError("usage.unknown_column", option="--answer", name=unknown[0], names=list(names.values())[:30])
+        raise unknown_name(unknown[0], list(names.values()), "--answer")
     values = {names[key]: found for key, found in claims.values.items()}
     for vector in claims.vectors:
         if len(vector) in (count, len(names)):

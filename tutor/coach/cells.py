@@ -10,7 +10,7 @@ from tutor.engine.rows import VALUE, Row
 from tutor.engine.tableau import Tableau
 from tutor.language import Message
 from tutor.model.numbers import ZERO, Number, total
-from tutor.readers.grids import Found
+from tutor.readers.cells import Found
 
 Line = Mapping[str, Found]
 

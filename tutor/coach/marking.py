@@ -7,7 +7,7 @@ from tutor.coach.answers import mark_answer
 from tutor.coach.marks import Marked, Summarised
 from tutor.coach.tableaux import mark_tableaux
 from tutor.errors import InputError
-from tutor.methods.duality import require_linear
+from tutor.methods.requirements import require_linear
 from tutor.model.problem import Problem
 from tutor.model.standard import standard_form
 from tutor.model.transport import Transport

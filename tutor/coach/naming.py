@@ -12,7 +12,7 @@ from tutor.errors import InputError
 from tutor.model.numbers import ONE, ZERO, Number, is_rational
 from tutor.model.problem import Problem
 from tutor.model.standard import Column, StandardForm, bounding_column, dual_simplex_form, standard_form
-from tutor.readers.grids import word_key
+from tutor.readers.cells import word_key
 from tutor.readers.homework import VALUES, Line, Sheet
 
 VECTOR = re.compile(r"[ap](\d+(?:a|'*))")

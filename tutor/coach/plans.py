@@ -11,8 +11,9 @@ from tutor.language import Message
 from tutor.methods.transport import Pivot, potentials, transport
 from tutor.model.numbers import ZERO, Number, sign, total
 from tutor.model.transport import Route, Transport
+from tutor.readers.cells import Found, found_in
 from tutor.readers.claims import read_claims
-from tutor.readers.grids import Found, found_in, read_grid
+from tutor.readers.grids import read_grid
 from tutor.readers.transport import read_plan
 
 

@@ -22,12 +22,11 @@ from tutor.engine.events import (
 from tutor.engine.rows import VALUE
 from tutor.engine.tableau import Tableau
 from tutor.language import Message
-from tutor.methods.duality import require_linear
+from tutor.methods.requirements import require_linear
 from tutor.methods.run import AnyBasis, Options, Run
 from tutor.methods.solve import concluding, solve
 from tutor.model.problem import Problem
-from tutor.readers.grids import found_in, word_key
-from tutor.readers.options import splittings
+from tutor.readers.cells import found_in, splittings, word_key
 
 WORDS = {
     "yes": ("y", "yes", "d", "da"),

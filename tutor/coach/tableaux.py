@@ -18,8 +18,8 @@ from tutor.methods.big_m import penalised_objective
 from tutor.methods.two_phase import auxiliary_objective
 from tutor.model.numbers import ONE, Number, is_rational
 from tutor.model.problem import Problem
+from tutor.readers.cells import Found, word_key
 from tutor.readers.claims import read_claims
-from tutor.readers.grids import Found, word_key
 from tutor.readers.homework import COSTS, VALUES, Line, Sheet, SheetTableau
 
 ENDINGS = ("optimal", "unbounded", "infeasible")

@@ -79,6 +79,11 @@ class Tableau(Basis):
         order = [*(i for i in wanted if i in tableau.row), *(i for i in tableau.basis if i not in wanted)]
         return replace(tableau, basis=tuple(order), lines=tuple(tableau.row[i] for i in order))
 
+    def rank(self) -> int:
+        """The rank of A: how many of the problem's own columns can be basic at once."""
+        own = (j for j in self.layout.columns if j not in self.layout.artificials)
+        return len(self.basis) - len(self.at_basis(own).basic_artificials)
+
     def _in_nonbasics(self, numbers: Point) -> Row:
         result = Row.of(numbers)
         for i, row in self.row.items():

@@ -32,10 +32,13 @@ class Paragraph(NamedTuple):
     tone: str = ""
 
 
+Reason: TypeAlias = tuple[Text, Text]
+
+
 class Reasons(NamedTuple):
     """Short labels, each with its sentence."""
 
-    items: Sequence[tuple[Text, Text]]
+    items: Sequence[Reason]
 
 
 class Item(NamedTuple):

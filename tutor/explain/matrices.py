@@ -3,8 +3,8 @@
 from tutor.engine.basis import Basis
 from tutor.engine.revised import ReducedTableau
 from tutor.explain.document import Blocks, Cell, Display, Reasons, Table
-from tutor.explain.formula import Formula, column_vector, math, matrix, products, row_vector
-from tutor.explain.tableaux import Marks, heading_cell, number_cell
+from tutor.explain.formula import Formula, column_vector, math, matrix, row_vector
+from tutor.explain.tableaux import Marks, heading_cell, number_cell, test_sum
 from tutor.explain.voice import Voice, listed, text
 from tutor.model.numbers import Point
 
@@ -81,10 +81,7 @@ def reduced_blocks(tableau: Basis, voice: Voice, marks: Marks) -> Blocks:
     yield Table([head], body, [foot], rules=frozenset({1, 2, 3, 3 + len(units)}), stub=3)
 
     def priced(j: str) -> Formula:
-        pairs = [(pi, tableau.data[j][unit]) for pi, unit in zip(prices, units, strict=True) if tableau.data[j][unit]]
-        order = "{sum} − {c:p}" if voice.notation.test_sign > 0 else "{c} − ({sum})"
-        x = voice.shown(tableau.reduced(j))
-        return math("{test} = " + order + " = {x}", test=voice.test(j), sum=products(pairs), c=tableau.cost(j), x=x)
+        return test_sum(tableau, j, zip(prices, map(tableau.data[j].__getitem__, units), strict=True), voice)
 
     items = [voice.reason("multipliers", "matrix.multipliers", pi=row_vector(prices))]
     if tableau.nonbasic:

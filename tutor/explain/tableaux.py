@@ -1,13 +1,13 @@
 """A tableau as a table, in the headings and signs of a notation."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from tutor.engine.basis import Basis
 from tutor.engine.rows import VALUE
 from tutor.engine.tableau import Tableau
 from tutor.explain.document import NOTHING, Blocks, Cell, Line, Table, Text
-from tutor.explain.formula import Formula, as_factor, math, number, quotient
+from tutor.explain.formula import Formula, as_factor, math, number, products, quotient
 from tutor.explain.voice import Voice, text
 from tutor.model.numbers import Number
 
@@ -128,3 +128,17 @@ def _origin(tableau: Basis, i: str, j: str, voice: Voice) -> Text:
     before, k, r, _ = voice.last_pivot
     key = "simplex.note_divided" if i == k else "simplex.note_rectangle"
     return voice.say(key, working=pivot_arithmetic(before, k, r, i, j, voice))
+
+
+def test_sum(tableau: Basis, j: str, pairs: Iterable[tuple[Number, Number]], voice: Voice) -> Formula:
+    """The test value of column j, from the products that make up zⱼ."""
+    order = "{sum} − {c:p}" if voice.notation.test_sign > 0 else "{c} − ({sum})"
+    facts = {"test": voice.test(j), "sum": products(pairs), "c": tableau.cost(j), "x": voice.shown(tableau.reduced(j))}
+    return math("{test} = " + order + " = {x}", **facts)
+
+
+def test_sums(tableau: Basis, voice: Voice, columns: Iterable[str]) -> Iterator[Formula]:
+    values = [(tableau.cost(i), tableau.value(i)) for i in tableau.basis]
+    yield voice.math("{objective} = {sum} = {z}", sum=products(values, tableau.objective.constant), z=tableau.z)
+    for j in columns:
+        yield test_sum(tableau, j, ((tableau.cost(i), tableau.entry(i, j)) for i in tableau.basis), voice)

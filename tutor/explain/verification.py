@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.engine.certificate import active_limit, combination, crossed_bounds, gaps
 from tutor.engine.verdict import Verdict
-from tutor.explain.document import Blocks, Reasons, Text
+from tutor.explain.document import Blocks, Reason, Reasons, Text
 from tutor.explain.formula import EMPTY, RELATION, Formula, math, number, products, quotient
 from tutor.explain.voice import Voice, listed
 from tutor.model.numbers import ZERO, Number, Point, dot
@@ -30,7 +30,7 @@ def verification(verdict: Verdict, voice: Voice) -> Blocks:
         )
 
 
-def _checks(verdict: Verdict, voice: Voice) -> Iterator[tuple[Text, Text]]:
+def _checks(verdict: Verdict, voice: Voice) -> Iterator[Reason]:
     problem, costs = verdict.problem, verdict.problem.objective.terms
     if verdict.point is not None:
         point = problem.with_absolutes(verdict.point)

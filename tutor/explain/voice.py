@@ -5,8 +5,20 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from tutor.engine.basis import Basis, Objective
-from tutor.explain.document import Code, Heading, Paragraph, Text
-from tutor.explain.formula import EMPTY, Formula, formula_of, index, interval, joined, math, number, summed, variable
+from tutor.explain.document import Code, Heading, Paragraph, Reason, Text
+from tutor.explain.formula import (
+    EMPTY,
+    Formula,
+    formula_of,
+    index,
+    interval,
+    joined,
+    math,
+    number,
+    row_vector,
+    summed,
+    variable,
+)
 from tutor.explain.notations import NOTATIONS
 from tutor.language import Message, sentence
 from tutor.model.numbers import Number, Point, decimal, is_integer, is_rational
@@ -42,6 +54,9 @@ class Voice:
         self.iteration = 0
         self.last_pivot: tuple[Basis, str, str, Basis] | None = None
         self.last_shown: Basis | None = None
+
+    def turn_to(self, problem: Problem, columns: Iterable[Column] = ()) -> None:
+        self.problem, self.columns, self.auxiliary = problem, {column.name: column for column in columns}, False
 
     def look_at(self, tableau: Basis) -> None:
         self.columns, self.auxiliary = tableau.layout.columns, tableau.objective.auxiliary
@@ -80,7 +95,7 @@ class Voice:
     def heading(self, level: int, key: str, /, **values: object) -> Heading:
         return Heading(level, self.say(key, **values))
 
-    def reason(self, label: str, key: str, /, **values: object) -> tuple[Text, Text]:
+    def reason(self, label: str, key: str, /, **values: object) -> Reason:
         return self.say(f"labels.{label}"), self.say(key, **values)
 
     def math(self, template: str, /, **values: object) -> Formula:
@@ -181,6 +196,10 @@ def listed(items: Iterable[Formula | Text], separator: str = ", ") -> Text:
 
 def abridged(items: list[Formula]) -> list[Formula]:
     return items if len(items) <= LONGEST_LIST else [*items[: LONGEST_LIST - 2], math("…"), items[-1]]
+
+
+def vectors(items: Iterable[Iterable[Number]]) -> Text:
+    return listed(abridged([*map(row_vector, items)]))
 
 
 def text(*parts: str | Formula | Code) -> Text:

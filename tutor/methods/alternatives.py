@@ -5,22 +5,23 @@ from dataclasses import replace
 from tutor.engine.events import Event, Settled, Stage, Steps
 from tutor.errors import ProofError
 from tutor.language import Message
-from tutor.methods.duality import require_linear
 from tutor.methods.linear import simplex
+from tutor.methods.requirements import require_linear
 from tutor.methods.run import Run
+from tutor.model.names import free_letter
 from tutor.model.numbers import ONE, ZERO, Point, dot, primitive, sign
-from tutor.model.problem import WEAK, Constraint, Linear, Problem, Relation, Variable, fresh_name
+from tutor.model.problem import WEAK, Constraint, Linear, Problem, Relation, Variable
 
 ALLOWED_SIGNS = {"<": (-1,), "<=": (-1, 0), "=": (0,), ">=": (0, 1), ">": (1,)}
 MULTIPLIER_SIGNS = {"<=": 1, "=": 0, ">=": -1}
 
 
-class SystemStated(Event, topic="convexity", essential=True):
+class SystemStated(Event, topic="alternatives", essential=True):
     system: Problem
     alternative: Problem
 
 
-class SystemDecided(Event, topic="convexity", essential=True):
+class SystemDecided(Event, topic="alternatives", essential=True):
     """`point` solves `solved`, which is the system itself if it is `feasible` and else its alternative."""
 
     feasible: bool
@@ -50,7 +51,7 @@ def alternative_of(system: Problem) -> Problem:
 
 
 def satisfies(system: Problem, point: Point) -> bool:
-    rows = [*system.constraints, *(v.as_row() for v in system.variables if v.sign)]
+    rows = system.rows_and_signs
     return all(sign(dot(row.terms, point) - row.rhs) in ALLOWED_SIGNS[row.relation] for row in rows)
 
 
@@ -66,7 +67,7 @@ def decide(typed: Problem, run: Run) -> Steps[SystemDecided]:
 def solve_either(system: Problem, run: Run) -> Steps[SystemDecided]:
     """Strict inequalities can all hold exactly when they can hold with a common margin t > 0."""
     if any(map(is_strict, system.constraints)):
-        t = fresh_name("t{}", system.names) if "t" in map(str.lower, system.names) else "t"
+        t = free_letter("t", system.names)
         rows = [
             row._replace(
                 terms={**row.terms, t: MULTIPLIER_SIGNS[WEAK[row.relation]] * ONE}, relation=WEAK[row.relation]

@@ -8,9 +8,9 @@ from tutor.engine.events import Event, Stated, Steps, silently
 from tutor.engine.tableau import Tableau
 from tutor.engine.verdict import Polyhedron, Verdict
 from tutor.errors import InputError
-from tutor.methods.duality import require_linear
 from tutor.methods.forms import InStandardForm
 from tutor.methods.linear import simplex
+from tutor.methods.requirements import require_linear
 from tutor.methods.run import Run
 from tutor.methods.vertices import polyhedron
 from tutor.model.numbers import Number, Point
@@ -48,7 +48,7 @@ def all_bases(problem: Problem) -> Steps[None]:
             limit=MAX_CHOICES,
         )
     start = Tableau.starting(form)
-    rank = len(form.equations) - len(start.at_basis(form.names).basic_artificials)
+    rank = start.rank()
     if (count := comb(len(form.names), rank)) > MAX_CHOICES:
         raise InputError("usage.too_many_bases", count=count, limit=MAX_CHOICES)
     yield Stated(problem)

@@ -12,7 +12,7 @@ from tutor.engine.verdict import Verdict
 from tutor.errors import Stopped
 from tutor.language import Message
 from tutor.methods.dual import dual_simplex
-from tutor.methods.gomory import integer_optimum
+from tutor.methods.integer_optima import integer_optimum
 from tutor.methods.run import Run
 from tutor.model.numbers import ONE, Number, Point, floor, fractional_part, is_integer
 from tutor.model.problem import Constraint, Problem
@@ -20,6 +20,8 @@ from tutor.model.standard import StandardForm, following_columns, substituted
 
 MAX_NODES = 5000
 DIVING_NODES = 200
+# The slack of each bound in force, by variable and relation.
+Slacks = dict[tuple[str, str], str]
 
 
 @dataclass(eq=False)
@@ -64,7 +66,7 @@ class _Waiting(NamedTuple):
     node: Node
     parent: Node
     tableau: Tableau
-    slacks: dict[tuple[str, str], str]
+    slacks: Slacks
 
 
 def branch_and_bound(problem: Problem, relaxed: Verdict, run: Run) -> Steps[Verdict]:
@@ -124,9 +126,7 @@ class _Search:
         tableau, impossible = yield from dual_simplex(tableau, self.run)
         yield self.judge(node, None if impossible else tableau, slacks)
 
-    def _bounded(
-        self, tableau: Tableau, condition: Constraint, slacks: dict[tuple[str, str], str]
-    ) -> tuple[Tableau, dict[tuple[str, str], str]]:
+    def _bounded(self, tableau: Tableau, condition: Constraint, slacks: Slacks) -> tuple[Tableau, Slacks]:
         row = substituted(condition if condition.relation == "<=" else condition.times(-ONE), self.form.substitutions)
         slack = next(following_columns([*tableau.layout.columns.values()], self.form.stem, "added", self.problem.names))
         tableau, key = tableau.with_row(row.terms, row.rhs, slack), (next(iter(condition.terms)), condition.relation)
@@ -135,7 +135,7 @@ class _Search:
             tableau = tableau.without_row(slacks[key])
         return tableau, {**slacks, key: slack.name}
 
-    def judge(self, node: Node, tableau: Tableau | None, slacks: dict[tuple[str, str], str]) -> NodeJudged:
+    def judge(self, node: Node, tableau: Tableau | None, slacks: Slacks) -> NodeJudged:
         self.count += 1
         best, node.number, node.fate = self.best and self.best.z, self.count, "infeasible"
         point = None
@@ -150,18 +150,18 @@ class _Search:
                 self.best = tableau
             elif node.fate == "branched":
                 name = min(distances, key=distances.__getitem__)
-                below = floor(point[name])
-                node.children = [
-                    Node(Constraint({name: ONE}, "<=", below)),
-                    Node(Constraint({name: ONE}, ">=", below + 1)),
-                ]
-                for age, child in enumerate(node.children[::-1]):
-                    waiting = _Waiting(
-                        -self.problem.way * tableau.z, -2 * self.count - age, child, node, tableau, slacks
-                    )
-                    self.waiting.append(waiting) if self.diving else heappush(self.waiting, waiting)
+                self._split(node, name, floor(point[name]), tableau, slacks)
         conditions = tuple(child.condition for child in node.children if child.condition)
         return NodeJudged(node.number, node.fate, node.z, point, best, conditions)
+
+    def _split(self, node: Node, name: str, below: Number, tableau: Tableau, slacks: Slacks) -> None:
+        node.children = [Node(Constraint({name: ONE}, "<=", below)), Node(Constraint({name: ONE}, ">=", below + 1))]
+        for age, child in enumerate(node.children[::-1]):
+            waiting = _Waiting(-self.problem.way * tableau.z, -2 * self.count - age, child, node, tableau, slacks)
+            if self.diving:
+                self.waiting.append(waiting)
+            else:
+                heappush(self.waiting, waiting)
 
     def unfinished(self, root: Node) -> list[Node]:
         """The nodes that still have an open branch."""

@@ -7,8 +7,8 @@ from tutor.engine.events import Remark, Standardised, Steps, silently
 from tutor.engine.tableau import Tableau
 from tutor.engine.verdict import Verdict
 from tutor.language import Message
+from tutor.methods.cuts import Cutter, Discrete, TooManyCuts
 from tutor.methods.dual import dual_simplex, enlarge
-from tutor.methods.gomory import Cutter, Discrete, TooManyCuts, integer_optimum
 from tutor.methods.linear import simplex
 from tutor.methods.run import Run
 from tutor.methods.two_phase import Started
@@ -55,11 +55,7 @@ def discrete(problem: Problem, run: Run, some_point: Callable[[Problem], Verdict
         return after, after.basis[-1], derivation.k
 
     tableau, impossible = yield from dual_simplex(tableau, run, cut)
-    if impossible:
-        return Verdict(problem, "infeasible", reason=Message("integer.cuts_leave_nothing"))
-    return integer_optimum(
-        problem, form, tableau, Message("integer.by_cuts" if cutter.count else "integer.no_cuts", count=cutter.count)
-    )
+    return cutter.verdict(problem, tableau, impossible)
 
 
 def _largest(form: StandardForm, growth: Linear, *rows: Constraint) -> Number | None:

@@ -13,7 +13,7 @@ from tutor.model.fields import least, m_part
 from tutor.model.numbers import ONE, Number
 from tutor.model.standard import StandardForm, bounding_column
 
-Cutter = Callable[[Tableau, str], Steps[tuple[Tableau, str, str]]]
+CutMaker = Callable[[Tableau, str], Steps[tuple[Tableau, str, str]]]
 
 
 class Enlarged(Event, topic="start"):
@@ -30,7 +30,7 @@ class EnlargedEnded(Event, topic="start"):
     slack: str
 
 
-def dual_simplex(tableau: Tableau, run: Run, cutter: Cutter | None = None) -> Steps[tuple[Tableau, str | None]]:
+def dual_simplex(tableau: Tableau, run: Run, cutter: CutMaker | None = None) -> Steps[tuple[Tableau, str | None]]:
     """From a dual feasible basis to the last tableau, and the row that is impossible, if one is.
 
     A `cutter` may put a cut in the place of the row that was about to leave, and name its pivot.

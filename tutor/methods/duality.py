@@ -1,16 +1,16 @@
-"""Writing the dual, solving a problem through it, and reading the dual solution off a tableau."""
+"""Writing the dual, and solving a problem through it."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.engine.certificate import prove
-from tutor.engine.events import Event, Remark, Settled, Stage, Steps, silently
-from tutor.engine.tableau import Tableau
+from tutor.engine.events import Event, Remark, Settled, Stage, Steps
 from tutor.engine.verdict import Verdict
 from tutor.errors import InputError
 from tutor.language import Message
 from tutor.methods.linear import simplex
-from tutor.methods.run import Options, Run
+from tutor.methods.requirements import require_linear
+from tutor.methods.run import Run
 from tutor.model.forms import dual_of
 from tutor.model.numbers import Number, total
 from tutor.model.problem import Linear, Problem
@@ -33,19 +33,6 @@ class PrimalRead(Event, topic="duality"):
 
     primal: Problem
     verdict: Verdict
-
-
-class DualityShown(Event, topic="duality", essential=True):
-    verdict: Verdict
-
-
-def require_linear(problem: Problem, job: str, *, symbols: bool = True) -> None:
-    if problem.integers:
-        raise InputError("usage.needs_continuous", job=job)
-    if not problem.is_linear:
-        raise InputError("usage.needs_linear", job=job)
-    if problem.numbers.symbols and not symbols:
-        raise InputError("usage.needs_numbers", job=job, name=problem.numbers.symbols[0])
 
 
 def dualised(problem: Problem) -> Dualised:
@@ -88,13 +75,3 @@ def _per_row(problem: Problem, values: Sequence[Number]) -> tuple[Number, ...]:
     """Join the two sides of each ranged row; the bounds' values follow from the rest."""
     rest = iter(values)
     return tuple(total(next(rest) for _ in row.sides()) for row in problem.constraints)
-
-
-def with_plain_tableau(verdict: Verdict) -> Verdict:
-    """An optimum whose last tableau belongs to the problem itself, with no artificial row or column left."""
-    tableau = verdict.tableau
-    if isinstance(tableau, Tableau) and verdict.form and verdict.form.problem is verdict.problem:
-        enlarged = any(column.role == "added" for column in tableau.layout.columns.values())
-        if not enlarged and not tableau.basic_artificials:
-            return verdict
-    return silently(simplex(verdict.problem, Run(Options(steps=False))))

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from tutor.engine.events import Event, Steps, silently
 from tutor.engine.verdict import Polyhedron, Verdict
-from tutor.errors import InputError, ProofError
-from tutor.methods.duality import require_linear
+from tutor.errors import ProofError
 from tutor.methods.linear import simplex
+from tutor.methods.requirements import require_plane
 from tutor.methods.run import Run
 from tutor.methods.vertices import polyhedron
 from tutor.model.numbers import dot
@@ -21,12 +21,6 @@ class Graphed(Event, topic="graphical"):
 
     problem: Problem
     region: Polyhedron
-
-
-def require_plane(problem: Problem, job: str) -> None:
-    require_linear(problem.relaxed(), job, symbols=False)
-    if len(problem.variables) != 2:
-        raise InputError("usage.not_plane", job=job, count=len(problem.variables))
 
 
 def region_of(problem: Problem) -> Polyhedron:

@@ -11,8 +11,9 @@ from tutor.engine.verdict import Verdict
 from tutor.errors import InputError
 from tutor.language import Message
 from tutor.methods.branch_and_bound import branch_and_bound
+from tutor.methods.cuts import TooManyCuts
 from tutor.methods.discrete import discrete
-from tutor.methods.gomory import TooManyCuts, cutting_planes
+from tutor.methods.gomory import cutting_planes
 from tutor.methods.run import Options, Run
 from tutor.methods.two_phase import two_phase
 from tutor.model.forms import with_nonnegative_variables

@@ -1,7 +1,7 @@
 """The methods that solve a plain linear program from its standard form."""
 
 from tutor.engine.basis import Basis
-from tutor.engine.events import Standardised, Steps
+from tutor.engine.events import Standardised, Steps, silently
 from tutor.engine.tableau import Tableau
 from tutor.engine.verdict import Verdict
 from tutor.errors import InputError
@@ -9,7 +9,7 @@ from tutor.methods.big_m import big_m
 from tutor.methods.dual import finish_dual
 from tutor.methods.primal import finish_primal
 from tutor.methods.resume import given_basis, judge, resume
-from tutor.methods.run import Run
+from tutor.methods.run import Options, Run
 from tutor.methods.two_phase import Started, two_phase
 from tutor.model.problem import Problem
 from tutor.model.standard import StandardForm, dual_simplex_form, standard_form
@@ -52,3 +52,13 @@ def _kept_as(method: str, start: Tableau, tableau: Tableau) -> Basis:
     from tutor.engine.revised import ReducedTableau
 
     return ReducedTableau.of(start, tableau)
+
+
+def with_plain_tableau(verdict: Verdict) -> Verdict:
+    """An optimum whose last tableau belongs to the problem itself, with no artificial row or column left."""
+    tableau = verdict.tableau
+    if isinstance(tableau, Tableau) and verdict.form and verdict.form.problem is verdict.problem:
+        enlarged = any(column.role == "added" for column in tableau.layout.columns.values())
+        if not enlarged and not tableau.basic_artificials:
+            return verdict
+    return silently(simplex(verdict.problem, Run(Options(steps=False))))

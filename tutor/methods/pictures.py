@@ -6,9 +6,10 @@ from tutor.engine.basis import Basis
 from tutor.engine.events import Concluded, Event, Pivot, Standardised
 from tutor.engine.verdict import Polyhedron, Verdict
 from tutor.methods.branch_and_bound import NodeOpened
-from tutor.methods.gomory import Cut
-from tutor.methods.graphical import region_of, require_plane
+from tutor.methods.cuts import Cut
+from tutor.methods.graphical import region_of
 from tutor.methods.parametric import Studied
+from tutor.methods.requirements import require_plane
 from tutor.model.fields import at_m, least_m
 from tutor.model.numbers import ONE, Point, total
 from tutor.model.problem import Constraint, Problem

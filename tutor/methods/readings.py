@@ -1,11 +1,22 @@
 """What may follow a conclusion: the dual reading of an optimum, and the economic one."""
 
-from tutor.engine.events import Notice, Steps
+from tutor.engine.events import Event, Notice, Steps
 from tutor.engine.verdict import Verdict
 from tutor.language import Message
-from tutor.methods.duality import DualityShown, require_linear, with_plain_tableau
-from tutor.methods.sensitivity import Interpreted, analysed
+from tutor.methods.linear import with_plain_tableau
+from tutor.methods.requirements import require_linear
+from tutor.methods.sensitivity import Analysed, analysed
 from tutor.model.problem import Problem
+
+
+class DualityShown(Event, topic="slackness", essential=True):
+    verdict: Verdict
+
+
+class Interpreted(Event, topic="economics", essential=True):
+    """An optimum, to be read as a plan of activities that use resources."""
+
+    analysis: Analysed
 
 
 def with_readings(problem: Problem, steps: Steps[Verdict], *, duality: bool, economic: bool) -> Steps[Verdict]:

@@ -10,8 +10,9 @@ from tutor.errors import InputError
 from tutor.language import Message
 from tutor.methods.linear import simplex
 from tutor.methods.run import Options, Run
+from tutor.model.names import free_letter, fresh_name
 from tutor.model.numbers import ONE, ZERO, Number
-from tutor.model.problem import Constraint, Extent, Linear, Problem, Relation, Sense, Variable, fresh_name
+from tutor.model.problem import Constraint, Extent, Linear, Problem, Relation, Sense, Variable
 from tutor.model.standard import substituted
 
 Solver = Callable[[Problem], Steps[Verdict]]
@@ -157,7 +158,7 @@ def _charnes_cooper(problem: Problem, title: Message, solve: Solver) -> Steps[Ve
         c for c in "yvwpq" if all(not name.startswith(c) for name in (*plain.names, *plain.numbers.symbols)) or c == "q"
     )
     y = {name: f"{letter}{j}" for j, name in enumerate(plain.names, 1)}
-    t = fresh_name("t{}", plain.numbers.symbols) if "t" in (*plain.numbers.symbols, *plain.names) else "t"
+    t = free_letter("t", (*plain.numbers.symbols, *plain.names))
 
     def scaled(e: Linear) -> dict[str, Number]:
         return {**{y[name]: a for name, a in e.terms.items()}, **({t: e.constant} if e.constant else {})}

@@ -7,8 +7,8 @@ from tutor.engine.events import Event, Notice, Remark, Stage, Standardised, Step
 from tutor.engine.tableau import Tableau
 from tutor.engine.verdict import Verdict
 from tutor.language import Message
-from tutor.methods.duality import require_linear
 from tutor.methods.linear import simplex
+from tutor.methods.requirements import require_linear
 from tutor.methods.resume import BasisGiven, resume
 from tutor.methods.run import Options, Run
 from tutor.methods.solve import concluding

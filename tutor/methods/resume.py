@@ -10,9 +10,10 @@ from tutor.errors import InputError
 from tutor.methods import endings
 from tutor.methods.dual import finish_dual
 from tutor.methods.primal import finish_primal
-from tutor.methods.run import Run, column_named
+from tutor.methods.run import Run
 from tutor.methods.two_phase import drop_row
 from tutor.model.fields import least
+from tutor.model.names import name_meant
 from tutor.model.numbers import sign
 from tutor.model.standard import StandardForm
 
@@ -33,11 +34,11 @@ class Judged(Event, topic="start"):
 
 def given_basis(form: StandardForm, typed: Sequence[str]) -> Steps[Tableau]:
     """The tableau of the basis that --basis names."""
-    names = [column_named(name, form.names, "--basis") for name in typed]
+    names = [name_meant(name, form.names, "--basis") for name in typed]
     if repeated := [name for name in names if names.count(name) > 1]:
         raise InputError("usage.basis_repeats", name=repeated[0])
     start = Tableau.starting(form)
-    size = len(form.equations) - len(start.at_basis(form.names).basic_artificials)
+    size = start.rank()
     if len(names) != size:
         raise InputError("usage.basis_size", found=len(names), expected=size)
     tableau = start.at_basis(names)

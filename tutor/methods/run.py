@@ -6,6 +6,7 @@ from tutor.engine.basis import Basis
 from tutor.engine.events import DualChoice, ForcedChoice, Pivot, PrimalChoice, Steps
 from tutor.errors import InputError, Stopped
 from tutor.language import Message
+from tutor.model.names import name_meant
 
 AnyBasis = TypeVar("AnyBasis", bound=Basis)
 
@@ -19,6 +20,11 @@ class Options(NamedTuple):
     enter: tuple[str, ...] = ()
     max_pivots: int | None = None
     steps: bool = True
+
+    @property
+    def leave_the_path_open(self) -> bool:
+        """Whether only the answer is asked for, by whatever pivots."""
+        return self.method == "auto" and not (self.steps or self.rule or self.basis or self.enter)
 
 
 class Run:
@@ -44,7 +50,7 @@ class Run:
         """The variable that --enter names for this iteration."""
         if not self.requests:
             return None
-        name = column_named(self.requests.pop(0), tuple(tableau.layout.columns), "--enter")
+        name = name_meant(self.requests.pop(0), tuple(tableau.layout.columns), "--enter")
         if name not in candidates:
             raise InputError("usage.cannot_enter", name=name, count=self.pivots + 1, names=", ".join(candidates))
         return name
@@ -63,12 +69,3 @@ class CycleWatch:
             self.z, self.seen = tableau.z, {}
         count = len(self.seen)
         return count - self.seen.setdefault(frozenset(tableau.basis), count)
-
-
-def column_named(typed: str, columns: tuple[str, ...], option: str) -> str:
-    """The column that the user means, in any case."""
-    for name in sorted(columns, key=lambda name: name != typed):
-        if name.lower() == typed.lower():
-            return name
-    shown = ", ".join(columns[:30]) + (", …" if len(columns) > 30 else "")
-    raise InputError("usage.unknown_column", option=option, name=typed, names=shown)

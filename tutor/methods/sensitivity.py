@@ -7,7 +7,8 @@ from tutor.engine.events import Event, Notice, Steps
 from tutor.engine.tableau import Tableau
 from tutor.engine.verdict import Verdict
 from tutor.language import Message
-from tutor.methods.duality import require_linear, with_plain_tableau
+from tutor.methods.linear import with_plain_tableau
+from tutor.methods.requirements import require_linear
 from tutor.methods.run import Run
 from tutor.methods.solve import concluding, solve
 from tutor.model.numbers import ZERO, Number, dot, total
@@ -43,12 +44,6 @@ class Analysed(Event, topic="sensitivity", essential=True):
     verdict: Verdict
     costs: Mapping[str, Range]
     right_sides: tuple[Range, ...]
-
-
-class Interpreted(Event, topic="economics", essential=True):
-    """An optimum, to be read as a plan of activities that use resources."""
-
-    analysis: Analysed
 
 
 def sensitivity(problem: Problem, run: Run) -> Steps[Verdict]:

@@ -11,12 +11,12 @@ from tutor.model.plane import Spot
 from tutor.model.problem import Constraint, Linear, Problem, Variable
 
 
-class SetsStated(Event, topic="convexity", essential=True):
+class SetsStated(Event, topic="separation", essential=True):
     first: Sequence[Spot]
     second: Sequence[Spot]
 
 
-class Separated(Event, topic="convexity", essential=True):
+class Separated(Event, topic="separation", essential=True):
     """normal·x is above `level` on the first set, and below it on the second."""
 
     sets: SetsStated
@@ -25,7 +25,7 @@ class Separated(Event, topic="convexity", essential=True):
     values: tuple[list[Number], list[Number]]
 
 
-class Intersecting(Event, topic="convexity", essential=True):
+class Intersecting(Event, topic="separation", essential=True):
     sets: SetsStated
     point: Spot
     weights: tuple[list[Number], list[Number]]

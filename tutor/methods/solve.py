@@ -63,8 +63,8 @@ def solve(problem: Problem, run: Run) -> Steps[Verdict]:
         from tutor.methods.graphical import graphical
 
         return graphical(problem)
-    untouched = run.options._replace(max_pivots=None) == Options(steps=False)
-    if untouched and not problem.is_book_sized and not problem.numbers.symbols and find_spec("highspy"):
+    large = not problem.is_book_sized and not problem.numbers.symbols
+    if large and run.options.leave_the_path_open and find_spec("highspy"):
         from tutor.methods.warm_start import warm_started
 
         return warm_started(standard_form(problem), run)

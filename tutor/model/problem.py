@@ -1,10 +1,8 @@
 """A problem as its author typed it."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import count
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from tutor.language import Message
@@ -17,7 +15,6 @@ REVERSED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "=", "<": 
 WEAK: Mapping[Relation, Relation] = {"<": "<=", ">": ">=", "<=": "<=", ">=": ">=", "=": "="}
 OPPOSITE: Mapping[Sense, Sense] = {"max": "min", "min": "max"}
 BOOK_SIZE = 30
-NUMBERED = re.compile(r"([^\W\d_]+)(\d{1,9})('*)")
 
 
 class Linear(NamedTuple):
@@ -165,6 +162,11 @@ class Problem:
         return tuple(v.name for v in self.variables if v.integer)
 
     @property
+    def rows_and_signs(self) -> list[Constraint]:
+        """The constraints, and then each sign condition as one."""
+        return [*self.constraints, *(v.as_row() for v in self.variables if v.sign)]
+
+    @property
     def is_linear(self) -> bool:
         return not self.absolutes and self.denominator is None
 
@@ -231,21 +233,3 @@ class Problem:
         numbers = Field(tuple(s for s in self.numbers.symbols if s not in values))
         problem = self.mapped(lambda x: substitute(x, values, numbers), numbers)
         return replace(problem, parameter=None) if self.parameter and self.parameter.name in values else problem
-
-
-def natural_order(names: Iterable[str]) -> list[str]:
-    """x2 before x10; families, and names without a number, in order of appearance."""
-    families: dict[str, int] = {}
-
-    def key(name: str) -> tuple[int, int, str]:
-        parts = NUMBERED.fullmatch(name)
-        family = families.setdefault(parts[1] if parts else f"={name}", len(families))
-        return (family, int(parts[2]), parts[3]) if parts else (family, 0, "")
-
-    return sorted(names, key=key)
-
-
-def fresh_name(pattern: str, taken: Iterable[str], start: int = 1) -> str:
-    """The first name of a pattern such as "t{}" that is not in use, in any case."""
-    used = {name.lower() for name in taken}
-    return next(name for n in count(start) if (name := pattern.format(n)).lower() not in used)

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Literal, NamedTuple, TypeAlias
 
+from tutor.model.names import NUMBERED
 from tutor.model.numbers import ONE, ZERO, Number, Point, ceiling, common_denominator, dot, floor
-from tutor.model.problem import NUMBERED, Constraint, Linear, Problem, Variable
+from tutor.model.problem import Constraint, Linear, Problem, Variable
 
 Role: TypeAlias = Literal["decision", "slack", "artificial", "added"]
 
@@ -100,7 +101,7 @@ def standard_form(problem: Problem, *, whole: bool = False, like: Mapping[int, N
     """
     substitutions, rows = _nonnegative(problem)
     signed = []
-    for source, _, row in rows:
+    for source, row in rows:
         if like and source is not None and source in like:
             factor = like[source]
         else:
@@ -112,9 +113,9 @@ def standard_form(problem: Problem, *, whole: bool = False, like: Mapping[int, N
 def dual_simplex_form(problem: Problem, *, whole: bool = False) -> StandardForm:
     """The form in which every row has a unit column, whatever the sign of its right side."""
     substitutions, rows = _nonnegative(problem)
-    uses = Counter(name for _, _, row in rows for name in row.terms)
+    uses = Counter(name for _, row in rows for name in row.terms)
     signed: list[Row] = []
-    for source, _, row in rows:
+    for source, row in rows:
         scale = _scale(row, whole)
         units = [a * scale for name, a in row.terms.items() if uses[name] == 1 and a * scale in (1, -1)]
         if row.relation != "=":
@@ -163,13 +164,13 @@ def substituted(row: Constraint, substitutions: Mapping[str, Linear]) -> Constra
     return row._replace(terms=terms, rhs=row.rhs - constant)
 
 
-def _nonnegative(problem: Problem) -> tuple[dict[str, Linear], list[Row]]:
+def _nonnegative(problem: Problem) -> tuple[dict[str, Linear], list[tuple[int | None, Constraint]]]:
     substitutions, bounds = nonnegative_variables(problem)
     rows: list[tuple[int | None, Constraint]] = [
         (i, side) for i, row in enumerate(problem.constraints) for side in row.sides()
     ]
     rows += [(None, row) for row in bounds]
-    return substitutions, [(source, ONE, substituted(row, substitutions)) for source, row in rows]
+    return substitutions, [(source, substituted(row, substitutions)) for source, row in rows]
 
 
 def _with_slacks(problem: Problem, substitutions: Mapping[str, Linear], rows: Sequence[Row]) -> StandardForm:

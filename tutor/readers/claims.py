@@ -4,9 +4,8 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
+from tutor.readers.cells import Found, found_in, splittings, word_key
 from tutor.readers.characters import folded, plain
-from tutor.readers.grids import Found, found_in, word_key
-from tutor.readers.options import splittings
 
 VERDICTS = {
     "infeasible": (

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple, NoReturn, TypeAlias
 
 from tutor.model.fields import PLAIN, Field
+from tutor.model.names import NUMBERED
 from tutor.model.numbers import ONE, ZERO, Number, is_integer, is_rational, rational
-from tutor.model.problem import NUMBERED, Linear
+from tutor.model.problem import Linear
 from tutor.readers.limits import MAX_DIGITS, MAX_NESTING, MAX_SIZE
 from tutor.readers.notation import GREEK, spelling
 from tutor.readers.source import Source

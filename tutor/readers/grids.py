@@ -2,20 +2,12 @@
 
 import csv
 import re
-import unicodedata
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from tutor.errors import InputError, Place
-from tutor.model.fields import PLAIN
-from tutor.model.numbers import ONE, Number, is_rational
-from tutor.readers.characters import plain
-from tutor.readers.expressions import Scope
 from tutor.readers.limits import MAX_SIZE
-from tutor.readers.notation import math_tokens
 from tutor.readers.source import Source, read_bytes, source_of
-from tutor.readers.tokens import Token
 
 RULE = re.compile(r"[\s|+:=_\-─━═│┃┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬║]*")
 BARS = re.compile(r"(?<!\\)[|│┃║]")
@@ -23,18 +15,6 @@ BARS = re.compile(r"(?<!\\)[|│┃║]")
 WORD = re.compile(r"(?:\S*[^\W\d]\S* [-+−=] (?=\S)|\S+ [-+−] (?=\S*M))*\S+")
 MONTH = r"(?:[ij]an|feb|mar|apr|ma[iy]|[ij]u[nl]|aug|sep|oct|no[vi]|dec)[a-z]*\.?"
 DATE = re.compile(rf"(?i)\d\d?[-. ]{MONTH}(?:[-. ]\d+)?|{MONTH}[-. ]\d+|\d+([-./])\d+\1\d+(?: [\d:]+)?")
-LATEX = (
-    (re.compile(r"\\(?:boxed|fbox)\s*\{(.*)\}"), r"[\1]"),
-    (re.compile(r"\\(?:mathbf|boldsymbol|textbf|text|mathrm)\s*\{((?:[^{}]|\{[^{}]*\})*)\}"), r"\1"),
-    (re.compile(r"\\(?:bar|overline)\s*\{?(\w)\}?"), "\\1\u0304"),
-    (re.compile(r"(?:\{\})?\^\{\\prime\\prime\}"), "''"),
-    (re.compile(r"(?:\{\})?\^\{\\prime\}"), "'"),
-    (re.compile(r"\\(?:up|down|left|right)arrow|[↑↓←→⇐⇒⇑⇓]|<-|->|[$`]|</?\w+>|\\(?=[^a-zA-Z])"), ""),
-    (re.compile(r"\\ast"), "*"),
-    (re.compile(r"\\Delta\s*"), "Δ"),
-    (re.compile(r"\\theta\s*"), "θ"),
-)
-MARKED = re.compile(r"\*\*(.+)\*\*|__(.+)__|\(([^()]+)\)|\[(.+)\]|\{([^{}]+)\}|<(.+)>|\*([^*]+)\*|([^*]+)\*|\*([^*]+)")
 
 
 class Entry(NamedTuple):
@@ -43,21 +23,6 @@ class Entry(NamedTuple):
     text: str
     start: int
     end: int
-
-
-class Found(NamedTuple):
-    """A number on the sheet; `decimals` counts its digits after a decimal mark."""
-
-    value: Number
-    decimals: int = 0
-    marked: bool = False
-
-    def agrees(self, x: Number) -> bool:
-        """Whether it is x, or x rounded or cut to its decimals."""
-        if self.value == x or not self.decimals or not is_rational(x):
-            return bool(self.value == x)
-        gap, unit = abs(x) - abs(self.value), ONE / 10**self.decimals
-        return bool(self.value * x >= 0 and -unit / 2 <= gap < unit)
 
 
 class GridLine(NamedTuple):
@@ -122,57 +87,6 @@ def _has_decimal_commas(text: str) -> bool:
     """Whether the commas stand inside numbers that blanks separate."""
     words = text.split()
     return len(words) > 1 and all(re.fullmatch(r"[^,]*(?:\d,\d[^,]*)?", word) for word in words)
-
-
-@lru_cache(4096)
-def bare(text: str) -> tuple[str, bool]:
-    """A cell without arrows and markup, and whether it had marks round it, as a pivot has."""
-    if not text.lstrip("-").isalnum() or not text.isascii():
-        text = plain(text)
-        for pattern, replacement in LATEX:
-            text = pattern.sub(replacement, text)
-    text, marked = text.strip(), False
-    text = text.removeprefix("< ").removesuffix("^").strip()
-    while len(text) < 2000 and (match := MARKED.fullmatch(text)):
-        text, marked = next(filter(None, match.groups())).strip(), True
-    return ("" if text == "<" else text), marked
-
-
-@lru_cache(4096)
-def word_key(text: str) -> str:
-    """A heading or a name, reduced to what tells it from the others: x_{1}, X₁ and x¹ are all x1."""
-    text = unicodedata.normalize("NFKD", bare(text)[0].replace("″", "''")).lower()
-    text = "".join(c for c in text if c == "\u0304" or not unicodedata.combining(c))
-    return re.sub(r"[\s_^{}.]", "", plain(text))
-
-
-@lru_cache(4096)
-def found_in(text: str) -> Found | None:
-    """The number that a cell holds, perhaps with M or after "f =", or None."""
-    text, marked = bare(text)
-    text = re.sub(r"^[fzwFZW]_?[0B]?\s*=\s*", "", text)
-    value, decimals = _number(text), re.fullmatch(r"[-+]?\d*[.,](\d+)", text)
-    return None if value is None else Found(value, len(decimals[1]) if decimals else 0, marked)
-
-
-def _number(text: str) -> Number | None:
-    if not re.fullmatch(r"(?:[-+\d\s.,/*()Mm{}½⅓⅔¼¾⅕⅙⅛]|\\[dt]?frac|(?<=\d)[eE](?=[-+]?\d)){1,2100}", text):
-        return None
-    mixed = re.fullmatch(r"(-?)(\d+) (\d+/\d+)", text)
-    source = Source("", f"{mixed[1]}({mixed[2]}+{mixed[3]})" if mixed else text.replace("m", "M"))
-    try:
-        return _CellScope(source).number(list(math_tokens(source.text, 1)), Token("", "", 1, 1))
-    except InputError:
-        return None
-
-
-class _CellScope(Scope):
-    def __init__(self, source: Source) -> None:
-        super().__init__(source)
-        self.has_symbols = True
-
-    def symbol(self, text: str) -> Number | None:
-        return PLAIN.M if text == "M" else None
 
 
 def refuse_date(line: GridLine, cell: Entry) -> None:

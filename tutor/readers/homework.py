@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tutor.errors import InputError, Place
-from tutor.readers.grids import Entry, Found, GridLine, bare, found_in, refuse_date, word_key
+from tutor.readers.cells import Found, bare, found_in, word_key
+from tutor.readers.grids import Entry, GridLine, refuse_date
 
 VALUES, COSTS, BASIS, IGNORED = "<values>", "<costs>", "<basis>", "<ignored>"
 HEADINGS = {

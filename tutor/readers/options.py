@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.errors import InputError
+from tutor.model.names import name_meant, natural_order
 from tutor.model.numbers import Number
-from tutor.model.problem import WEAK, Linear, Problem, Variable, natural_order
+from tutor.model.problem import WEAK, Linear, Problem, Variable
+from tutor.readers.cells import splittings
 from tutor.readers.characters import plain
 from tutor.readers.expressions import Scope
 from tutor.readers.notation import GREEK, math_tokens, spelling
@@ -20,16 +22,6 @@ ASSIGNMENT = re.compile(r"\s*([^\s=:,;]+)\s*[=:]\s*(.*?)\s*(?:[,;]\s*|\s+|$)(?=[
 def number_in(text: str, option: str) -> Number:
     source = Source(option, text)
     return Scope(source).number(list(math_tokens(plain(source.text), 1)), Token("", "", 1, 1))
-
-
-def splittings(text: str) -> list[list[str]]:
-    """The items of a vector: with every comma between items, and with decimal commas."""
-    inner = (
-        re.sub(r"^\s*[(\[]|[)\]]\s*(?:\^?[Tᵀ]|')?\s*$", "", plain(text)) if re.match(r"\s*[(\[]", text) else plain(text)
-    )
-    inner = re.sub(r"\s*/\s*", "/", re.sub(r"(?<=-)\s+", "", inner)).strip()
-    ways = [[item for item in re.split(pattern, inner) if item] for pattern in (r"[,;\s]+", r"(?:[;\s]|,(?!\d))+")]
-    return ways[::-1] if re.search(r"[;\s]", inner) else ways
 
 
 def vector_in(text: str, option: str, length: int, what: str) -> list[Number]:
@@ -46,13 +38,6 @@ def assignments_in(text: str, option: str) -> list[tuple[str, str]]:
     if not pairs or ASSIGNMENT.sub("", plain(text)).strip():
         raise InputError("usage.not_assignments", option=option, text=text[:60])
     return pairs
-
-
-def variable_named(problem: Problem, typed: str, option: str) -> str:
-    for name in sorted(problem.names, key=lambda name: name != typed):
-        if name.lower() == typed.lower():
-            return name
-    raise InputError("usage.unknown_column", option=option, name=typed, names=problem.names[:30])
 
 
 def with_values(problem: Problem, settings: Sequence[str]) -> Problem:
@@ -78,7 +63,7 @@ def with_values(problem: Problem, settings: Sequence[str]) -> Problem:
 
 def with_costs(problem: Problem, text: str) -> Problem:
     if "=" in text:
-        costs = {variable_named(problem, name, "--c"): number_in(c, "--c") for name, c in assignments_in(text, "--c")}
+        costs = {name_meant(name, problem.names, "--c"): number_in(c, "--c") for name, c in assignments_in(text, "--c")}
     else:
         costs = dict(zip(problem.names, vector_in(text, "--c", len(problem.names), "variables"), strict=True))
     return _costed(problem, costs)
@@ -105,7 +90,7 @@ def with_right_sides(problem: Problem, text: str) -> Problem:
 def with_column(problem: Problem, text: str) -> Problem:
     name, entries = _named(text, "--column")
     column = vector_in(entries, "--column", len(problem.constraints), "constraints")
-    return _with_entries(problem, variable_named(problem, name, "--column"), column)
+    return _with_entries(problem, name_meant(name, problem.names, "--column"), column)
 
 
 def with_variable(problem: Problem, text: str) -> Problem:
@@ -122,13 +107,12 @@ def with_constraint(problem: Problem, text: str) -> Problem:
     typed = read_system(Source("--add-constraint", text))
     if not typed.is_linear:
         raise InputError("usage.needs_linear", job="tutor reoptimize")
-    signs = [v.as_row() for v in typed.variables if v.sign]
     rows = [
         row._replace(
-            terms={variable_named(problem, n, "--add-constraint"): a for n, a in row.terms.items()},
+            terms={name_meant(n, problem.names, "--add-constraint"): a for n, a in row.terms.items()},
             relation=WEAK[row.relation],
         )
-        for row in (*typed.constraints, *signs)
+        for row in typed.rows_and_signs
     ]
     return problem.with_rows(*rows)
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from tutor.errors import InputError, Place
 from tutor.model.numbers import ZERO, Number, is_rational, total
 from tutor.model.transport import Route, Transport
-from tutor.readers.grids import Entry, GridLine, bare, found_in, refuse_date
+from tutor.readers.cells import bare, found_in
+from tutor.readers.grids import Entry, GridLine, refuse_date
 
 FORBIDDEN = {"-", "--", "m", "x", "∞", "inf"}
 THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d\d0")

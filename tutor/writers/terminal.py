@@ -115,7 +115,7 @@ class Screen:
             parts.append(words)
         return wrap("".join(parts), room)
 
-    def reasons(self, items: Sequence[tuple[doc.Text, doc.Text]]) -> Iterator[Styled]:
+    def reasons(self, items: Sequence[doc.Reason]) -> Iterator[Styled]:
         labels = [prose_text(label, self.ascii) for label, _ in items]
         indent = max(map(cell_len, labels), default=0) + 2
         for label, (_, text) in zip(labels, items, strict=True):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tutor.engine.certificate import active_limit, combination, crossed_bounds
 from tutor.engine.events import Concluded, Settled
 from tutor.engine.verdict import Polyhedron, Verdict
-from tutor.explain.document import Blocks, Display, Paragraph, Reasons, Text
+from tutor.explain.document import Blocks, Display, Paragraph, Reason, Reasons, Text
 from tutor.explain.formula import EMPTY, Formula, joined, math, row_vector, summed
 from tutor.explain.narrate import tell
 from tutor.explain.problems import name_absolutes
@@ -13,8 +13,6 @@ from tutor.explain.verification import multiplier, verification
 from tutor.explain.voice import Voice, listed
 from tutor.model.numbers import Point, dot
 from tutor.model.problem import Linear
-
-Reason = tuple[Text, Text]
 
 
 @tell.register
@@ -50,8 +48,7 @@ def summary(verdict: Verdict, voice: Voice) -> Paragraph:
 
 
 def _turn_to(verdict: Verdict, voice: Voice) -> None:
-    voice.problem, voice.auxiliary = verdict.problem, False
-    voice.columns = {column.name: column for column in verdict.form.columns} if verdict.form else {}
+    voice.turn_to(verdict.problem, verdict.form.columns if verdict.form else ())
     name_absolutes(verdict.problem, voice)
 
 

@@ -5,7 +5,8 @@ from tutor.explain.document import Blocks, Bullets, Item, Paragraph, Text
 from tutor.explain.formula import interval, products
 from tutor.explain.narrate import tell
 from tutor.explain.voice import Voice
-from tutor.methods.sensitivity import Analysed, Interpreted
+from tutor.methods.readings import Interpreted
+from tutor.methods.sensitivity import Analysed
 from tutor.model.numbers import dot, total
 
 

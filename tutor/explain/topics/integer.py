@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tutor.explain.document import Blocks, Bullets, Item, Reasons, Text
+from tutor.explain.document import Blocks, Bullets, Item, Reason, Reasons
 from tutor.explain.formula import EMPTY, Formula, math, number, quotient, row_vector
 from tutor.explain.narrate import tell
 from tutor.explain.problems import row_formula
@@ -10,11 +10,10 @@ from tutor.explain.tableaux import basis_blocks
 from tutor.explain.topics.conclusion import solution
 from tutor.explain.voice import Voice, listed, text
 from tutor.methods.branch_and_bound import Node, NodeJudged, NodeOpened, Searched
-from tutor.methods.gomory import Cut, Cyclic, Discrete, Mixed
+from tutor.methods.cuts import Cut, Cyclic, Discrete, Mixed
 from tutor.model.numbers import ONE, ZERO, floor, fractional_part
 from tutor.model.problem import Linear
 
-Reason = tuple[Text, Text]
 SETS = {"1": "ℛ_1", "2": "ℛ_2", "+": "ℛ_+^*", "−": "ℛ_−^*"}
 DEEPEST = 25
 

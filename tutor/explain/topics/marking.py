@@ -14,7 +14,7 @@ from tutor.coach.marks import (
     Summarised,
 )
 from tutor.errors import InputError
-from tutor.explain.document import Blocks, Bullets, Cell, Item, Paragraph, Reasons, Table, Text
+from tutor.explain.document import Blocks, Bullets, Cell, Item, Paragraph, Reason, Reasons, Table, Text
 from tutor.explain.formula import Formula, math, number, products, variable
 from tutor.explain.narrate import tell
 from tutor.explain.tableaux import division, heading_cell, prose_heading, rectangle
@@ -60,7 +60,7 @@ def result_of(marks: Marked | InputError) -> str:
     return "correct" if marks.passed else "unfinished" if marks.correct else "wrong"
 
 
-def _explained(mistake: Mistake, hint: bool, voice: Voice) -> list[tuple[Text, Text]]:
+def _explained(mistake: Mistake, hint: bool, voice: Voice) -> list[Reason]:
     items = [(voice.say("labels.where" if mistake.row else "labels.what"), described(mistake, voice))]
     if hint:
         return [*items, voice.reason("hint", f"marking.hint_{mistake.kind}")]

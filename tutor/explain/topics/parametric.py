@@ -116,7 +116,7 @@ def where(piece: Piece, name: str) -> Formula:
 
 @tell.register
 def studied(event: Studied, voice: Voice) -> Blocks:
-    voice.problem, voice.auxiliary, voice.columns = event.problem, False, {}
+    voice.turn_to(event.problem)
     (name,) = event.problem.numbers.symbols
     yield voice.heading(2, "conclusion.title")
     head = [prose_heading(voice, "parametric.interval"), heading_cell(voice.math("{objective}({name})", name=name))]

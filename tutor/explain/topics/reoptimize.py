@@ -8,9 +8,8 @@ from tutor.explain.formula import column_vector, math, matrix, row_vector
 from tutor.explain.matrices import eta_matrix
 from tutor.explain.narrate import tell
 from tutor.explain.problems import problem_blocks, row_formula
-from tutor.explain.tableaux import basis_blocks
+from tutor.explain.tableaux import basis_blocks, test_sums
 from tutor.explain.topics.conclusion import summary
-from tutor.explain.topics.simplex import test_sums
 from tutor.explain.voice import Voice, text
 from tutor.methods.reoptimize import BasicColumnChanged, Changed, Recomputed
 from tutor.model.changes import Changes
@@ -24,7 +23,7 @@ def changed(event: Changed, voice: Voice) -> Blocks:
     if voice.style.steps and verdict.status == "optimal" and verdict.tableau is not None:
         yield voice.paragraph("reoptimize.old_tableau")
         yield from basis_blocks(verdict.tableau, voice)
-    voice.problem, voice.columns = new, {}
+    voice.turn_to(new)
     yield voice.heading(2, "reoptimize.changed")
     items = [Item(change) for change in _changes(event.changes, voice)]
     yield Bullets(items) if items else voice.paragraph("reoptimize.nothing")

@@ -1,21 +1,18 @@
 """One iteration: its tableau, and the reason for each choice, with the actual numbers."""
 
 from collections.abc import Iterator, Sequence
-from typing import TypeAlias
 
 from tutor.engine.basis import Basis
 from tutor.engine.events import Cycled, DualChoice, Infeasible, Optimal, Pivot, PrimalChoice, Unbounded
 from tutor.engine.rows import VALUE
 from tutor.engine.tableau import Tableau
-from tutor.explain.document import Blocks, Bullets, Item, Paragraph, Reasons, Text
-from tutor.explain.formula import Formula, math, number, products, quotient
+from tutor.explain.document import Blocks, Bullets, Item, Paragraph, Reason, Reasons
+from tutor.explain.formula import Formula, math, number, quotient
 from tutor.explain.narrate import tell
-from tutor.explain.tableaux import TEST, UNMARKED, Marks, basis_blocks, number_at, pivot_arithmetic
+from tutor.explain.tableaux import TEST, UNMARKED, Marks, basis_blocks, number_at, pivot_arithmetic, test_sums
 from tutor.explain.voice import Voice, abridged, listed, text
 from tutor.model.fields import Undecided
 from tutor.model.numbers import Point
-
-Reason: TypeAlias = tuple[Text, Text]
 
 
 def iteration(tableau: Basis, voice: Voice, marks: Marks = UNMARKED) -> Blocks:
@@ -169,16 +166,6 @@ def _arithmetic(event: Pivot, voice: Voice) -> Blocks:
             )
         )
     yield Bullets(items)
-
-
-def test_sums(tableau: Basis, voice: Voice, columns: Sequence[str]) -> Iterator[Formula]:
-    values = [(tableau.cost(i), tableau.value(i)) for i in tableau.basis]
-    yield voice.math("{objective} = {sum} = {z}", sum=products(values, tableau.objective.constant), z=tableau.z)
-    order = "{sum} − {c:p}" if voice.notation.test_sign > 0 else "{c} − ({sum})"
-    for j in columns:
-        weighted = products((tableau.cost(i), tableau.entry(i, j)) for i in tableau.basis)
-        x = voice.shown(tableau.reduced(j))
-        yield math("{test} = " + order + " = {x}", test=voice.test(j), sum=weighted, c=tableau.cost(j), x=x)
 
 
 @tell.register

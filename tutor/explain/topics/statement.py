@@ -31,7 +31,8 @@ def stage(event: Stage, voice: Voice) -> Blocks:
     if event.reason:
         yield Paragraph(voice.tell(event.reason))
     if event.problem:
-        voice.problem, voice.columns, voice.iteration = event.problem, {}, 0
+        voice.turn_to(event.problem)
+        voice.iteration = 0
         yield from problem_blocks(event.problem, voice)
 
 

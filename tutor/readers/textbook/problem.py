@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tutor.language import Message
+from tutor.model.names import NUMBERED, natural_order
 from tutor.model.numbers import ONE, ZERO, is_rational
-from tutor.model.problem import NUMBERED, REVERSED, WEAK, Constraint, Linear, Problem, Relation, Variable, natural_order
+from tutor.model.problem import REVERSED, WEAK, Constraint, Linear, Problem, Relation, Variable
 from tutor.readers.expressions import Scope, as_linear
 from tutor.readers.limits import MAX_SIZE
 from tutor.readers.notation import GREEK, spelling

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from tutor.model.problem import NUMBERED
+from tutor.model.names import NUMBERED
 from tutor.readers.expressions import Scope
 from tutor.readers.limits import MAX_SIZE
 from tutor.readers.notation import spelling

@@ -4,10 +4,11 @@ from tutor.engine.certificate import gaps
 from tutor.methods.alternatives import SystemDecided
 from tutor.methods.bases import Enumerated
 from tutor.methods.convexity import Classified, FunctionStated
-from tutor.methods.duality import Dualised, DualityShown
+from tutor.methods.duality import Dualised
 from tutor.methods.forms import InStandardForm, Transformed
 from tutor.methods.parametric import Piece, Studied
-from tutor.methods.sensitivity import Analysed, Interpreted
+from tutor.methods.readings import DualityShown, Interpreted
+from tutor.methods.sensitivity import Analysed
 from tutor.methods.separation import Intersecting, Separated
 from tutor.model.problem import Problem
 from tutor.writers.json import Json, limits, named, report, strings

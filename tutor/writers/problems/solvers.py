@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from tutor.model.mps import NEGATED_COSTS
+from tutor.model.names import fresh_name
 from tutor.model.numbers import ONE, ZERO, Number, Point, common_denominator, decimal, terminating_digits
-from tutor.model.problem import Constraint, Linear, Problem, Variable, fresh_name
+from tutor.model.problem import Constraint, Linear, Problem, Variable
 from tutor.writers.problems.textbook import usable_names
 
 KINDS = {"<=": "L", ">=": "G", "=": "E"}

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 
+from tutor.model.names import fresh_name
 from tutor.model.numbers import Number, is_rational
-from tutor.model.problem import Linear, Problem, fresh_name
+from tutor.model.problem import Linear, Problem
 
 NAME = re.compile(r"(?![eE]\d*$)[^\W\d_][^\W_]*(?:_[^\W\d_]\w*)?'*")
 LABEL = re.compile(r"[^\W\d_]\w*'*")

@@ -26,10 +26,10 @@ def _spot(point: Point) -> Spot:
 @tell.register
 def pictured(event: Pictured, voice: Voice) -> Blocks:
     problem = event.verdict.problem.with_plain_rows()
-    voice.problem, voice.auxiliary, voice.columns = problem, False, {}
+    voice.turn_to(problem)
     window = _window(event, problem)
     frame = corners(window)
-    rows = [*problem.constraints, *(v.as_row() for v in problem.variables if v.sign)]
+    rows = problem.rows_and_signs
     region = clipped(frame, (half for row in rows for half in half_planes(row, problem.names)))
     shapes = [Shape("region", region, legend=voice.say("pictures.region"))] if region else []
     for kind, letter, group in (("constraint", "d", problem.constraints), ("cut", "s", event.cuts[:MOST_CUTS])):
@@ -123,7 +123,7 @@ def _lattice(problem: Problem, window: tuple[Spot, Spot], region: Sequence[Spot]
         return
     legend = voice.say("pictures.lattice")
     if all(whole):
-        rows = [*problem.constraints, *(v.as_row() for v in problem.variables if v.sign)]
+        rows = problem.rows_and_signs
         halves = [half for row in rows for half in half_planes(row, problem.names)]
         yield Shape(
             "lattice",

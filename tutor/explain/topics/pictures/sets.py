@@ -3,8 +3,8 @@
 from tutor.explain.document import Blocks, Figure, Shape
 from tutor.explain.formula import math, row_vector
 from tutor.explain.narrate import tell
-from tutor.explain.topics.convexity import hyperplane
 from tutor.explain.topics.pictures.windows import corners, window_round
+from tutor.explain.topics.separation import hyperplane
 from tutor.explain.voice import Voice, text
 from tutor.methods.separation import Separated, SetsPictured
 from tutor.model.numbers import ONE

@@ -1,0 +1,37 @@
+"""A system, its alternative, and the solution of one of them."""
+
+from tutor.explain.document import Blocks, Paragraph
+from tutor.explain.formula import (
+    RELATION,
+    math,
+)
+from tutor.explain.narrate import tell
+from tutor.explain.problems import problem_blocks
+from tutor.explain.voice import Voice, abridged, listed
+from tutor.methods.alternatives import SystemDecided, SystemStated, is_strict
+from tutor.model.numbers import dot
+
+
+@tell.register
+def system_stated(event: SystemStated, voice: Voice) -> Blocks:
+    voice.problem = event.system
+    yield voice.heading(2, "convexity.system")
+    yield from problem_blocks(event.system, voice, objective=False)
+    yield from (Paragraph(voice.tell(notice), "note") for notice in event.system.notices)
+    yield voice.heading(2, "convexity.alternative")
+    yield voice.paragraph("convexity.motzkin" if any(map(is_strict, event.system.constraints)) else "convexity.farkas")
+    yield from problem_blocks(event.alternative, voice, objective=False)
+
+
+@tell.register
+def system_decided(event: SystemDecided, voice: Voice) -> Blocks:
+    voice.columns = {}
+    yield voice.heading(2, "conclusion.title")
+    key = "convexity.feasible" if event.feasible else "convexity.infeasible"
+    yield Paragraph(voice.say(key, point=voice.assignments(event.point)), "good" if event.feasible else "bad")
+    yield voice.heading(2, "verification.title")
+    checks = [
+        math("{left} {relation} {rhs}", left=dot(row.terms, event.point), relation=RELATION[row.relation], rhs=row.rhs)
+        for row in event.solved.constraints
+    ]
+    yield voice.paragraph("convexity.substituted" if checks else "convexity.signs_only", rows=listed(abridged(checks)))

@@ -1,0 +1,104 @@
+"""What a cell or a typed item holds under its markup: a name, a number, or a list of them."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from tutor.errors import InputError
+from tutor.model.fields import PLAIN
+from tutor.model.numbers import ONE, Number, is_rational
+from tutor.readers.characters import plain
+from tutor.readers.expressions import Scope
+from tutor.readers.notation import math_tokens
+from tutor.readers.source import Source
+from tutor.readers.tokens import Token
+
+LATEX = (
+    (re.compile(r"\\(?:boxed|fbox)\s*\{(.*)\}"), r"[\1]"),
+    (re.compile(r"\\(?:mathbf|boldsymbol|textbf|text|mathrm)\s*\{((?:[^{}]|\{[^{}]*\})*)\}"), r"\1"),
+    (re.compile(r"\\(?:bar|overline)\s*\{?(\w)\}?"), "\\1\u0304"),
+    (re.compile(r"(?:\{\})?\^\{\\prime\\prime\}"), "''"),
+    (re.compile(r"(?:\{\})?\^\{\\prime\}"), "'"),
+    (re.compile(r"\\(?:up|down|left|right)arrow|[↑↓←→⇐⇒⇑⇓]|<-|->|[$`]|</?\w+>|\\(?=[^a-zA-Z])"), ""),
+    (re.compile(r"\\ast"), "*"),
+    (re.compile(r"\\Delta\s*"), "Δ"),
+    (re.compile(r"\\theta\s*"), "θ"),
+)
+MARKED = re.compile(r"\*\*(.+)\*\*|__(.+)__|\(([^()]+)\)|\[(.+)\]|\{([^{}]+)\}|<(.+)>|\*([^*]+)\*|([^*]+)\*|\*([^*]+)")
+
+
+class Found(NamedTuple):
+    """A number on the sheet; `decimals` counts its digits after a decimal mark."""
+
+    value: Number
+    decimals: int = 0
+    marked: bool = False
+
+    def agrees(self, x: Number) -> bool:
+        """Whether it is x, or x rounded or cut to its decimals."""
+        if self.value == x or not self.decimals or not is_rational(x):
+            return bool(self.value == x)
+        gap, unit = abs(x) - abs(self.value), ONE / 10**self.decimals
+        return bool(self.value * x >= 0 and -unit / 2 <= gap < unit)
+
+
+@lru_cache(4096)
+def bare(text: str) -> tuple[str, bool]:
+    """A cell without arrows and markup, and whether it had marks round it, as a pivot has."""
+    if not text.lstrip("-").isalnum() or not text.isascii():
+        text = plain(text)
+        for pattern, replacement in LATEX:
+            text = pattern.sub(replacement, text)
+    text, marked = text.strip(), False
+    text = text.removeprefix("< ").removesuffix("^").strip()
+    while len(text) < 2000 and (match := MARKED.fullmatch(text)):
+        text, marked = next(filter(None, match.groups())).strip(), True
+    return ("" if text == "<" else text), marked
+
+
+@lru_cache(4096)
+def word_key(text: str) -> str:
+    """A heading or a name, reduced to what tells it from the others: x_{1}, X₁ and x¹ are all x1."""
+    text = unicodedata.normalize("NFKD", bare(text)[0].replace("″", "''")).lower()
+    text = "".join(c for c in text if c == "\u0304" or not unicodedata.combining(c))
+    return re.sub(r"[\s_^{}.]", "", plain(text))
+
+
+@lru_cache(4096)
+def found_in(text: str) -> Found | None:
+    """The number that a cell holds, perhaps with M or after "f =", or None."""
+    text, marked = bare(text)
+    text = re.sub(r"^[fzwFZW]_?[0B]?\s*=\s*", "", text)
+    value, decimals = _number(text), re.fullmatch(r"[-+]?\d*[.,](\d+)", text)
+    return None if value is None else Found(value, len(decimals[1]) if decimals else 0, marked)
+
+
+def _number(text: str) -> Number | None:
+    if not re.fullmatch(r"(?:[-+\d\s.,/*()Mm{}½⅓⅔¼¾⅕⅙⅛]|\\[dt]?frac|(?<=\d)[eE](?=[-+]?\d)){1,2100}", text):
+        return None
+    mixed = re.fullmatch(r"(-?)(\d+) (\d+/\d+)", text)
+    source = Source("", f"{mixed[1]}({mixed[2]}+{mixed[3]})" if mixed else text.replace("m", "M"))
+    try:
+        return _CellScope(source).number(list(math_tokens(source.text, 1)), Token("", "", 1, 1))
+    except InputError:
+        return None
+
+
+class _CellScope(Scope):
+    def __init__(self, source: Source) -> None:
+        super().__init__(source)
+        self.has_symbols = True
+
+    def symbol(self, text: str) -> Number | None:
+        return PLAIN.M if text == "M" else None
+
+
+def splittings(text: str) -> list[list[str]]:
+    """The items of a vector: with every comma between items, and with decimal commas."""
+    inner = (
+        re.sub(r"^\s*[(\[]|[)\]]\s*(?:\^?[Tᵀ]|')?\s*$", "", plain(text)) if re.match(r"\s*[(\[]", text) else plain(text)
+    )
+    inner = re.sub(r"\s*/\s*", "/", re.sub(r"(?<=-)\s+", "", inner)).strip()
+    ways = [[item for item in re.split(pattern, inner) if item] for pattern in (r"[,;\s]+", r"(?:[;\s]|,(?!\d))+")]
+    return ways[::-1] if re.search(r"[;\s]", inner) else ways

@@ -9,7 +9,7 @@ import tomllib
 import pytest
 
 from tests.support import ROOT
-from tutor.language import sentence
+from tutor.language import Message, sentence
 
 PACKAGE = ROOT / "tutor"
 SOURCES = sorted(PACKAGE.rglob("*.py"))
@@ -92,6 +92,7 @@ def test_both_languages_say_the_same_things(topic):
             assert sentence(f"{topic}.{key}", "ro", notation) == wording["ro"]
             english, romanian = wording["en"], wording["ro"]
             assert set(re.findall(r"\{(\w+)", english)) == set(re.findall(r"\{(\w+)", romanian)), key
+            assert not set("⟨⟩") & set(re.sub(r"⟨\w+(\|[^|⟨⟩]*){2,3}⟩", "", english + romanian)), key
             assert english.count("\n") == romanian.count("\n"), key
             assert english.count("$") % 2 == romanian.count("$") % 2 == 0, key
             assert not set(romanian) & set("şţŞŢ"), key
@@ -103,5 +104,21 @@ def test_every_key_in_the_code_has_a_sentence_and_every_sentence_a_use():
     named = set(re.findall(rf'"((?:{"|".join(TOPICS)})\.\w*[a-z])"', code))
     assert {key for key in named - keys if not any(known.startswith(key) for known in keys)} <= {"solvers.mps"}
     assert {f"labels.{label}" for label in re.findall(r'\.reason\(\s*"(\w+)"', code)} <= keys
-    words = set(re.findall(r"[a-z]+", code.lower()))
+    folders = " ".join(path.name for path in (ROOT / "problems").iterdir())
+    words = set(re.findall(r"[a-z]+", f"{code} {folders}".lower()))
     assert not [key for key in keys if not set(re.split("[._]", key)) <= words]
+
+
+@pytest.mark.parametrize(
+    ("count", "words"),
+    [
+        (1, "un nod"),
+        (2, "2 noduri"),
+        (19, "19 noduri"),
+        (20, "20 de noduri"),
+        (100, "100 de noduri"),
+        (101, "101 noduri"),
+    ],
+)
+def test_a_romanian_noun_agrees_with_its_number(count, words):
+    assert Message("integer.by_tree", count=count).text("ro").endswith(f"are {words}.")

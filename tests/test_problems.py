@@ -48,7 +48,7 @@ class Nesting(HTMLParser):
 def test_every_problem_has_an_answer_a_source_and_a_summary():
     assert set(bundled()) == {*ANSWERS, "farkas"}
     for path in bundled().values():
-        assert all(line.startswith("# ") for line in path.read_text("utf-8").splitlines()[:2])
+        assert all(line.startswith("# ") for line in path.read_text("utf-8").splitlines()[:3])
 
 
 @pytest.mark.parametrize("name", ANSWERS)

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 1.1, problem 23.
 # Two phases with a degenerate pivot; one optimum
+# Două faze, cu un pas degenerat; optim unic
 min 6x1 + 4x2 + 8x3 + 2x4 + 7x5
 3x1 + x2 + 2x4 + 2x5 >= 20
 x1 + 4x4 + 2x5 >= 40

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 1.2, problem 7.
 # Two phases; one optimum
+# Două faze; optim unic
 max 10x1 - 7x2 + 2x3 - x4
 3x1 - 2x2 - x3 = 1
 x1 + 2x3 + x4 = 12

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 2.1, problem 2.
 # Solved through its dual, with --method via-dual
+# Se rezolvă prin duală, cu --method via-dual
 min 3x1 + 6x2 + x3
 x1 - 2x2 + x3 >= 7
 -x1 + x2 >= 10

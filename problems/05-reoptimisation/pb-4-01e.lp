@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 4, problem 1e.
 # pb-4-01 with a new variable; one optimum
+# pb-4-01 cu o variabilă nouă; optim unic
 min -3x1 + 2x2 - 4x3
 x1 + 3x2 + 2x3 - 2x4 = 3
 3x1 + 3x2 + x3 + x4 = 4

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 4, problem 2.
 # The start of a reoptimisation; one optimum
+# Punct de plecare pentru reoptimizări; optim unic
 max 4x1 + 3x2
 2x1 + x2 <= 8
 3x1 + 2x2 <= 24

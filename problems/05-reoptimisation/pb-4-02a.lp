@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 4, problem 2a.
 # pb-4-02 with new costs; one optimum
+# pb-4-02 cu alte costuri; optim unic
 max 3x1 - x2
 2x1 + x2 <= 8
 3x1 + 2x2 <= 24

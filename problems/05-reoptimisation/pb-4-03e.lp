@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 4, problem 3e.
 # pb-4-03 with a new column; one optimum
+# pb-4-03 cu o coloană schimbată; optim unic
 max 3x1 - 2x2 - x3
 6x1 - x2 + 2x3 <= 13
 x1 + 2x2 - x3 >= -4

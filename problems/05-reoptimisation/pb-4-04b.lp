@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 4, problem 4b.
 # pb-4-04 with new costs; unbounded
+# pb-4-04 cu alte costuri; optim infinit
 min -4x1 + x2 - 4x4 + 2x5
 x1 + 4x2 - 5x3 + 7x4 - 4x5 >= 8
 -4x2 + 4x3 - 4x4 + 4x5 >= 2

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 4, problem 5b.
 # pb-4-05 with new costs; one optimum
+# pb-4-05 cu alte costuri; optim unic
 min -x1 + 2x2 - x4
 x1 - x2 + 2x3 - x4 <= 2
 2x1 + x2 - 3x3 + x4 <= 6

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 5, problem 1a.
 # A parameter in the costs
+# Parametru în costuri
 min -3x1 + (2 + λ)x2 - 4x3
 x1 + 3x2 + 2x3 = 3
 3x1 + 3x2 + x3 = 4

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 5, problem 1c.
 # A parameter in a column
+# Parametru într-o coloană
 min -3x1 + 2x2 - 4x3
 x1 + (3 - λ)x2 + 2x3 = 3
 3x1 + (3 + 2λ)x2 + x3 = 4

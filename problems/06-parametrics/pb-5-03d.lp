@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 5, problem 3d.
 # A parameter in a column
+# Parametru într-o coloană
 max 3x1 - 2x2 - x3
 (5 + 5λ)x1 - x2 + 2x3 <= 13
 (3 - λ)x1 + 2x2 - x3 >= -4

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 5, problem 4b.
 # A parameter in the right sides
+# Parametru în termenii liberi
 min x1 + 4x2 + 8x3 + 8x4 + 23x5
 x1 + 4x2 - 5x3 + 7x4 - 4x5 >= 8 - 3λ
 -4x2 + 4x3 - 4x4 + 4x5 >= 2

@@ -1,5 +1,6 @@
 # V. Preda and M. Bad, Culegere de probleme de cercetări operaționale, I, Universitatea din București, 1978, section 5, problem 4c.
 # A parameter in a column
+# Parametru într-o coloană
 min x1 + 4x2 + 8x3 + 8x4 + 23x5
 x1 + 4x2 - 5x3 + 7x4 - 4x5 >= 8
 -4x2 + (4 + λ)x3 - 4x4 + 4x5 >= 2

@@ -1,5 +1,6 @@
 # Written for this project.
-# A system with a strict inequality and no solution, for tutor system
+# A strict inequality and no solution, for tutor system
+# O inegalitate strictă și nicio soluție, pentru tutor system
 x1 + x2 <= 1
 x1 - x2 > 1
 x2 >= 0

@@ -163,6 +163,9 @@ def test_steps_on_a_large_problem_warn_first(cli):
 
 def test_examples_are_listed_and_printed(cli):
     assert "pb-1.1-06         Beale's problem" in cli("examples").out
+    romanian = cli("examples", "--lang", "ro").out.splitlines()
+    assert "  pb-1.1-02         Simplex primal; optim infinit" in romanian
+    assert max(map(len, romanian + cli("examples").out.splitlines())) <= 80
     assert "max 3x1 + 4x2 + x3" in cli("examples", "pb-1.1-01").out
     assert "ms-4.3.1" in cli("examples", "ms4.3.1").err
 

@@ -236,7 +236,7 @@ def test_a_wrong_basic_cost_counts_once(cli):
     sheet = "cB B b x1 x2\n0 x2 4 2 1\nz 0 -3 0\n\ncB B b x1 x2\n5 x1 2 1 1/2\nz 10 0 5/2"
     result = cli("check", "p.lp", "w.txt", p_lp="max 3x1\n2x1 <= 4", w_txt=sheet)
     assert "a wrong c_B" in result.words
-    assert "Mistakes: 1" in result.words
+    assert "Not correct: 1 mistake." in result.words
 
 
 def test_rounded_decimals_are_a_remark(cli):

@@ -8,6 +8,7 @@ import click
 from tutor.cli.language import can_encode
 from tutor.cli.options import with_output
 from tutor.cli.output import Output
+from tutor.language import Message
 
 
 @click.command(epilog="\b\nExample:\n  tutor examples pb-1.1-01")
@@ -22,7 +23,8 @@ def examples(name: str | None, output: Output) -> int:
     else:
         lines = []
         for topic, paths in groupby(bundled().values(), lambda path: path.parent.name):
-            lines += [topic.partition("-")[2], *(f"  {path.stem:17} {summary(path)}" for path in paths)]
+            lines.append(Message("library." + topic.partition("-")[2].replace("-", "_")).text(output.language))
+            lines += [f"  {path.stem:17} {summary(path, output.language)}" for path in paths]
         text = "\n".join(lines) + "\n"
     # A problem that is piped on must keep its λ, whatever the code page.
     with output.opened([], utf8=not can_encode(text, sys.stdout.encoding) or not sys.stdout.isatty()) as stream:

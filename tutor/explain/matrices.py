@@ -7,6 +7,7 @@ from tutor.explain.formula import Formula, column_vector, math, matrix, row_vect
 from tutor.explain.tableaux import Marks, heading_cell, number_cell, test_sum
 from tutor.explain.voice import Voice, listed, text
 from tutor.model.numbers import Point
+from tutor.model.standard import StandardForm
 
 
 def matrix_blocks(tableau: Basis, voice: Voice) -> Blocks:
@@ -58,7 +59,7 @@ def reduced_blocks(tableau: Basis, voice: Voice, marks: Marks) -> Blocks:
     units = list(tableau.layout.units.values())
     attached = [k] if k else []
     head = [
-        *(heading_cell(math(h)) for h in voice.notation.headings),
+        *map(heading_cell, voice.headings()),
         *(heading_cell(math("B_{n}^[−1]", n=n)) for n in range(1, len(units) + 1)),
         *(heading_cell(math("y^{j}", j=voice.index(j))) for j in attached),
     ]
@@ -96,3 +97,14 @@ def reduced_blocks(tableau: Basis, voice: Voice, marks: Marks) -> Blocks:
             )
         )
     yield Reasons(items)
+
+
+def basis_matrices(form: StandardForm, tableau: Basis) -> Display:
+    rows = [[form.equations[e].terms.get(j, 0) for j in tableau.basis] for e in tableau.layout.units]
+    return Display(
+        [
+            math("B = {m}", m=matrix(rows)),
+            math("B^[−1] = {m}", m=matrix(tableau.inverse())),
+            math("B^[−1]b = {m}", m=column_vector(map(tableau.value, tableau.basis))),
+        ]
+    )

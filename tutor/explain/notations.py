@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 class Notation(NamedTuple):
     """Formulas are templates: {j} is a column's index, {i} a row's, {ij} both, {x} the variable.
+    {letter} is x, or u in a dual problem, and {barred} the same under a bar.
 
     A slack or an artificial keeps its own name, or takes a letter with its `ordinal`, or with "x"
     continues the numbering.
@@ -32,12 +33,12 @@ NOTATIONS = {
     for notation in (
         Notation(
             "unibuc",
-            headings=("c_B", "x^B", "x̄^B"),
+            headings=("c_B", "{letter}^B", "{barred}^B"),
             column="{x}",
             vector="a^{j}",
             test="z_{j} − c_{j}",
             entry="y_{ij}",
-            value="x̄_{i}",
+            value="{barred}_{i}",
             objective="z",
         ),
         Notation(
@@ -75,7 +76,7 @@ NOTATIONS = {
             vector="{x}",
             test="γ_{j}",
             entry="y_{ij}",
-            value="x̄_{i}",
+            value="{barred}_{i}",
             objective="z",
             test_sign=-1,
             tableaux=False,

@@ -64,7 +64,7 @@ def tableau_table(tableau: Basis, voice: Voice, marks: Marks = UNMARKED, columns
 
     head: list[Line] = [
         [Cell(), Cell(), Cell(text(math("c_j")), "faint"), *(number_cell(tableau.cost(j), "faint") for j in columns)],
-        [*(heading_cell(math(h)) for h in notation.headings), *(heading_cell(voice.column(j)) for j in columns)],
+        [*map(heading_cell, voice.headings()), *(heading_cell(voice.column(j)) for j in columns)],
     ]
     body = [
         [

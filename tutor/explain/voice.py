@@ -20,7 +20,7 @@ from tutor.explain.formula import (
     variable,
 )
 from tutor.explain.notations import NOTATIONS
-from tutor.language import Message, sentence
+from tutor.language import Message, inflected, sentence
 from tutor.model.numbers import Number, Point, decimal, is_integer, is_rational
 from tutor.model.problem import Extent, Linear, Problem
 from tutor.model.standard import Column
@@ -63,7 +63,7 @@ class Voice:
 
     def say(self, key: str, /, **values: object) -> Text:
         """A sentence. Between $ signs a string is a variable's name; outside them it is plain text."""
-        template = sentence(key, self.style.language, self.notation.name)
+        template = inflected(sentence(key, self.style.language, self.notation.name), values)
         parts: list[str | Formula | Code] = []
         end = 0
         for match in SPAN.finditer(template):
@@ -162,6 +162,12 @@ class Voice:
         """The sign, in this notation, of a test value that promises a better solution."""
         return -objective.way * self.notation.test_sign
 
+    def failing(self, objective: Objective) -> Formula:
+        return math(">" if self.improving(objective) > 0 else "<")
+
+    def passing(self, objective: Objective) -> Formula:
+        return math("≤" if self.improving(objective) > 0 else "≥")
+
     def entry(self, i: str | None, j: str | None) -> Formula:
         return math(self.notation.entry, ij=self.pair(i, j))
 
@@ -171,7 +177,14 @@ class Voice:
         return joined([row, column], "" if short else ",")
 
     def value(self, i: str | None) -> Formula:
-        return math(self.notation.value, i=self.index(i, "i"))
+        return self._lettered(self.notation.value, i=self.index(i, "i"))
+
+    def headings(self) -> list[Formula]:
+        return [*map(self._lettered, self.notation.headings)]
+
+    def _lettered(self, template: str, **values: object) -> Formula:
+        letter = "u" if self.columns and all(name[0] == "u" for name in self.columns) else "x"
+        return math(template, letter=math(letter), barred=math(letter + "\u0304"), **values)
 
     def linear(self, expression: Linear, order: Iterable[str] = ()) -> Formula:
         names = [name for name in dict.fromkeys([*order, *expression.terms]) if name in expression.terms]

@@ -2,13 +2,14 @@
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sized
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 LANGUAGES = ("ro", "en")
 SECTION = re.compile(r"\n\[(\w+)\]")
+FORMS = re.compile(r"⟨(\w+)\|(.*?)⟩")
 PLACEHOLDER = re.compile(r"\{(\w+)(?::\w)?\}|\$")
 
 
@@ -31,6 +32,17 @@ def sentence(key: str, language: str, notation: str = "") -> str:
     return str(entry.get(notation, {}).get(language, entry[language]))
 
 
+def inflected(template: str, values: Mapping[str, object]) -> str:
+    """Each ⟨name|one|more⟩ as the number or the list of that name asks. A third form is Romanian's "20 de"."""
+
+    def chosen(match: re.Match[str]) -> str:
+        value, forms = values[match[1]], match[2].split("|")
+        count = len(value) if isinstance(value, Sized) else int(str(value))
+        return forms[0] if count == 1 else forms[1] if count == 0 or 0 < count % 100 < 20 else forms[-1]
+
+    return FORMS.sub(chosen, template)
+
+
 class Message:
     """A sentence that waits for its language."""
 
@@ -46,7 +58,7 @@ class Message:
                 return ", ".join(map(written, value))
             return value.text(language) if isinstance(value, Message) else str(value)
 
-        template = sentence(self.key, language)
+        template = inflected(sentence(self.key, language), self.values)
         values = {"objective": "z", "test_j": "z_j − c_j", **self.values}
         return PLACEHOLDER.sub(lambda match: written(values[match[1]]) if match[1] else "", template)
 

@@ -1,7 +1,9 @@
 """Theorems of the alternative: a system has a solution, or else its alternative has one."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
+from tutor.engine.certificate import combination
 from tutor.engine.events import Event, Settled, Stage, Steps
 from tutor.errors import ProofError
 from tutor.language import Message
@@ -9,7 +11,7 @@ from tutor.methods.linear import simplex
 from tutor.methods.requirements import require_linear
 from tutor.methods.run import Run
 from tutor.model.names import free_letter
-from tutor.model.numbers import ONE, ZERO, Point, dot, primitive, sign
+from tutor.model.numbers import ONE, ZERO, Number, Point, dot, primitive, sign, total
 from tutor.model.problem import WEAK, Constraint, Linear, Problem, Relation, Variable
 
 ALLOWED_SIGNS = {"<": (-1,), "<=": (-1, 0), "=": (0,), ">=": (0, 1), ">": (1,)}
@@ -22,11 +24,15 @@ class SystemStated(Event, topic="alternatives", essential=True):
 
 
 class SystemDecided(Event, topic="alternatives", essential=True):
-    """`point` solves `solved`, which is the system itself if it is `feasible` and else its alternative."""
+    """`point` solves `solved`, which is the system itself if it is `feasible` and else its alternative.
+
+    In the second case it combines the relations of the system into an `absurdity`.
+    """
 
     feasible: bool
     solved: Problem
     point: Point
+    absurdity: Constraint | None = None
 
 
 def is_strict(row: Constraint) -> bool:
@@ -89,14 +95,23 @@ def solve_either(system: Problem, run: Run) -> Steps[SystemDecided]:
         problem, reason = system, Message("convexity.any_point")
     yield Stage(Message("convexity.by_simplex"), reason, problem)
     verdict = yield from simplex(problem, run)
-    yield Settled(verdict)
+    if verdict.point is not None:
+        yield Settled(verdict)
 
     if verdict.point is not None and (problem is system or verdict.objective):
         decided = SystemDecided(True, system, {name: verdict.point[name] for name in system.names})
     else:
         alternative = alternative_of(system)
         multipliers = dict(zip(alternative.names, verdict.farkas or verdict.dual or (), strict=False))
-        decided = SystemDecided(False, alternative, primitive(multipliers))
+        point = primitive(multipliers)
+        decided = SystemDecided(False, alternative, point, _combined(system, [*point.values()]))
     if not satisfies(decided.solved, decided.point):
         raise ProofError("neither system is solved")
     return decided
+
+
+def _combined(system: Problem, multipliers: Sequence[Number]) -> Constraint:
+    used = [(u, row) for u, row in zip(multipliers, system.constraints, strict=True) if u]
+    weak: Relation = "=" if all(row.relation == "=" for _, row in used) else "<="
+    relation: Relation = "<" if any(is_strict(row) for _, row in used) else weak
+    return Constraint(combination(system, multipliers), relation, total(u * row.rhs for u, row in used))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tutor.engine.basis import Basis
 from tutor.engine.certificate import prove
-from tutor.engine.events import Event, Stage, Steps
+from tutor.engine.events import Event, Remark, Stage, Steps
 from tutor.engine.tableau import Tableau
 from tutor.engine.verdict import Verdict
 from tutor.errors import Stopped
@@ -72,9 +72,10 @@ class _Waiting(NamedTuple):
 def branch_and_bound(problem: Problem, relaxed: Verdict, run: Run) -> Steps[Verdict]:
     assert relaxed.form is not None and isinstance(relaxed.tableau, Tableau)
     search = _Search(problem, relaxed.form, run)
-    yield Stage(
-        Message("integer.branching"), Message("integer.whole_values" if search.whole else "integer.branching_reason")
-    )
+    yield Stage(Message("integer.branching"), Message("integer.branching_reason"))
+    if search.whole:
+        yield Remark(Message("integer.whole_values"))
+    yield Remark(Message("integer.order"))
     root, reason = Node(None), None
     yield search.judge(root, relaxed.tableau, {})
     try:

@@ -26,6 +26,7 @@ def discrete(problem: Problem, run: Run, some_point: Callable[[Problem], Verdict
     tableau, cutter = Tableau.starting(form), Cutter(form)
     yield Standardised(form)
     yield Started(form, tableau)
+    yield Remark(Message("integer.all_integer"))
     # Columns compare by what they do to z, and then to these variables. Reversed, a tie goes to the first.
     order = tableau.nonbasic[::-1]
 
@@ -47,6 +48,8 @@ def discrete(problem: Problem, run: Run, some_point: Callable[[Problem], Verdict
             yield Remark(Message("integer.bound_by_constraints", sum=growth, bound=bound))
         tableau, slack = yield from enlarge(form, tableau, floor(bound), run)
         cutter.define(slack, growth.terms, floor(bound))
+    else:
+        yield Remark(Message("integer.dual_feasible"))
 
     def cut(tableau: Tableau, r: str) -> Steps[tuple[Tableau, str, str]]:
         derivation = _derivation(tableau, r, order)

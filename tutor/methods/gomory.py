@@ -19,6 +19,8 @@ def cutting_planes(problem: Problem, relaxed: Verdict, run: Run, *, mixed: bool)
         e.slack for e in form.equations if e.slack and _has_integer_slack(e.terms, e.rhs, {*required, e.slack})
     }
     cutter = Cutter(form)
+    if slacks := [j for j in form.names if j in integer - required]:
+        yield Remark(Message("integer.whole_slacks", names=slacks))
     while not all(is_integer(tableau.value(j)) for j in required):
         sources = (j for j in tableau.columns if j in required or not mixed)
         fractions = {j: f for j in sources if (f := fractional_part(tableau.value(j)))}

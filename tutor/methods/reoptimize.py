@@ -36,7 +36,7 @@ class BasicColumnChanged(Event, topic="reoptimize"):
 
 
 class Recomputed(Event, topic="reoptimize"):
-    """The parts of the tableau that the change touches."""
+    """The parts of the tableau that the change touches, and the feasibility that it surely `keeps`, if any."""
 
     form: StandardForm
     tableau: Tableau
@@ -44,6 +44,7 @@ class Recomputed(Event, topic="reoptimize"):
     costs: bool
     columns: tuple[str, ...]
     equations: tuple[int, ...]
+    keeps: str
 
 
 class _Carried(NamedTuple):
@@ -90,14 +91,10 @@ def _reoptimized(changes: Changes, run: Run) -> Steps[Verdict]:
         yield BasisGiven(form, tableau)
     added = tuple(n for n in range(len(form.equations)) if n not in old.equations)
     reweighted = bool(changes.costs or basic) or changes.old.sense != changes.new.sense
-    yield Recomputed(
-        form,
-        tableau,
-        bool(changes.right_sides or basic),
-        reweighted,
-        tuple(j for j in touched if j not in basic),
-        added,
-    )
+    values, columns = bool(changes.right_sides or basic), tuple(j for j in touched if j not in basic)
+    same_basis = not (basic or added or changes.dropped_rows or changes.signs) and set(old.basis) == set(tableau.basis)
+    keeps = "primal" if not values else "dual" if not (reweighted or columns) else ""
+    yield Recomputed(form, tableau, values, reweighted, columns, added, keeps * same_basis)
     return (yield from resume(form, tableau, run))
 
 

@@ -38,8 +38,8 @@ class SetsPictured(Event, topic="pictures", essential=True):
 def separate(first: Sequence[Spot], second: Sequence[Spot], run: Run, *, picture: bool = False) -> Steps[None]:
     sets = SetsStated(first, second)
     yield sets
-    a = {f"a{n}": spot for n, spot in enumerate(first, 1)}
-    b = {f"b{n}": tuple(-x for x in spot) for n, spot in enumerate(second, 1)}
+    a = {f"α{n}": spot for n, spot in enumerate(first, 1)}
+    b = {f"β{n}": tuple(-x for x in spot) for n, spot in enumerate(second, 1)}
     rows = [
         Constraint({name: spot[k] for name, spot in (a | b).items() if spot[k]}, "=", ZERO)
         for k in range(len(first[0]))

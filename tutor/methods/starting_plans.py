@@ -12,14 +12,17 @@ Line = tuple[bool, int]
 
 
 class Allocated(Event, topic="transport"):
-    """`supply` and `demand` are what was left before. Vogel's `differences` are keyed by row (True) or column."""
+    """`supply` and `demand` are what was left before. Vogel's `differences` are keyed by row (True) or column.
+
+    It `closes` a row, a column, the row of both, or the last cell.
+    """
 
     start: str
     route: Route
     cost: Number
     supply: Number
     demand: Number
-    closes_row: bool
+    closes: str
     differences: Mapping[Line, Number]
     line: Line | None
 
@@ -54,7 +57,8 @@ def starting_plan(table: Transport, start: str) -> Steps[Plan]:
         # When both run out, only the row closes, so that the basis gets its m + n − 1 cells.
         closes_row = left <= needed and len(supply) > 1
         shown = {key: -table.way * prices.number(difference) for key, difference in differences.items()}
-        yield Allocated(start, route, table.cost(route), left, needed, closes_row, shown, line)
+        closes = ("both" if left == needed else "row") if closes_row else "column" if len(demand) > 1 else "last"
+        yield Allocated(start, route, table.cost(route), left, needed, closes, shown, line)
         amounts[route] = min(left, needed)
         supply[route.i] -= amounts[route]
         demand[route.j] -= amounts[route]

@@ -14,13 +14,13 @@ HEADINGS = {
     COSTS: re.compile(r"c(?:b|i|bi|bt|baza|jb)|cost\w*|coef\w*"),
     BASIS: re.compile(r"vb|bv|baz[ae]|bas[ei]s?|basic\w*|var|variabil\w*|variable\w*|vect\w*"),
     VALUES: re.compile(
-        r"vvb|val\w*|rhs|[pa]0|sol\w*|x\u0304b?|xbarb?|b\u0304i?|bi|tl|termen\w*|b-1b|const\w*|quantity|qty|beta|β"
+        r"vvb|val\w*|rhs|[pa]0|sol\w*|[xu]\u0304b?|[xu]barb?|b\u0304i?|bi|tl|termen\w*|b-1b|const\w*|quantity|qty|beta|β"
     ),
     IGNORED: re.compile(
         r"(?:θ|th?eta|ratios?|rap\w*)\w*|\S+/\S+|it(?:er\w*)?|nr|no|pas|step|row|eq|obs\w*|min\w*|[zfwi]|cj?|de|of"
     ),
 }
-EITHER = ("b", "xb")
+EITHER = ("b", "xb", "ub")
 FOOT = {
     "costs": re.compile(r"c[jk]?|cost\w*"),
     "test": re.compile(r"(?:(?:δ|delta|d|c\u0304|r|γ)[jk]?=)?(?:[zfw][jk]?-c[jk]?)|(?:c\u0304|cbar)[jk]?"),

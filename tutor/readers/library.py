@@ -5,6 +5,7 @@ from pathlib import Path
 from tutor.errors import InputError
 
 PACKAGE = Path(__file__).parent.parent
+SUMMARY_LINE = {"en": 1, "ro": 2}
 
 
 def bundled() -> dict[str, Path]:
@@ -23,6 +24,6 @@ def example(name: str) -> Path:
     return known[name]
 
 
-def summary(path: Path) -> str:
-    """What the problem illustrates: the second line of its opening comment."""
-    return path.read_text("utf-8").splitlines()[1].removeprefix("# ")
+def summary(path: Path, language: str) -> str:
+    """What the problem illustrates. Its opening comment gives the source, and then this in each language."""
+    return path.read_text("utf-8").splitlines()[SUMMARY_LINE[language]].removeprefix("# ")

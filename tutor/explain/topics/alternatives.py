@@ -6,7 +6,7 @@ from tutor.explain.formula import (
     math,
 )
 from tutor.explain.narrate import tell
-from tutor.explain.problems import problem_blocks
+from tutor.explain.problems import problem_blocks, row_formula
 from tutor.explain.voice import Voice, abridged, listed
 from tutor.methods.alternatives import SystemDecided, SystemStated, is_strict
 from tutor.model.numbers import dot
@@ -19,8 +19,13 @@ def system_stated(event: SystemStated, voice: Voice) -> Blocks:
     yield from problem_blocks(event.system, voice, objective=False)
     yield from (Paragraph(voice.tell(notice), "note") for notice in event.system.notices)
     yield voice.heading(2, "convexity.alternative")
-    yield voice.paragraph("convexity.motzkin" if any(map(is_strict, event.system.constraints)) else "convexity.farkas")
+    strict = any(map(is_strict, event.system.constraints))
+    yield voice.paragraph("convexity.motzkin" if strict else "convexity.farkas")
     yield from problem_blocks(event.alternative, voice, objective=False)
+    if voice.style.steps:
+        names = abridged([*map(voice.variable, event.system.names)])
+        sentences = [voice.say("convexity.columns", names=names, count=len(event.system.names))]
+        yield Paragraph(listed([*sentences, *[voice.say("convexity.last_relation")] * strict], " "))
 
 
 @tell.register
@@ -29,6 +34,8 @@ def system_decided(event: SystemDecided, voice: Voice) -> Blocks:
     yield voice.heading(2, "conclusion.title")
     key = "convexity.feasible" if event.feasible else "convexity.infeasible"
     yield Paragraph(voice.say(key, point=voice.assignments(event.point)), "good" if event.feasible else "bad")
+    if event.absurdity:
+        yield voice.paragraph("convexity.absurd", row=row_formula(event.absurdity, voice))
     yield voice.heading(2, "verification.title")
     checks = [
         math("{left} {relation} {rhs}", left=dot(row.terms, event.point), relation=RELATION[row.relation], rhs=row.rhs)

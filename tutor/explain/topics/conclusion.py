@@ -169,7 +169,8 @@ def _absurdity(verdict: Verdict, voice: Voice) -> Iterator[Reason]:
     left = voice.linear(Linear(combination(problem, farkas)), problem.names)
     right = sum(u * active_limit(problem.constraints[i], u) for i, u in used)
     relation = math("=" if all(problem.constraints[i].relation == "=" for i, _ in used) else "≤")
-    yield voice.reason("combination", "conclusion.combination", weights=weights)
+    read = voice.style.steps and verdict.tableau is not None
+    yield voice.reason("combination", "conclusion.combination" + "_read" * read, weights=weights)
     signs_only = all(v.sign is not None for v in problem.variables)
     key = "zero" if not combination(problem, farkas) else "signs" if signs_only else "bounds"
     yield voice.reason("result", f"conclusion.absurd_{key}", left=left, relation=relation, right=right)

@@ -20,7 +20,8 @@ from tutor.model.quadratic import Quadratic
 def _polynomial(function: Quadratic) -> Formula:
     def monomial(names: tuple[str, ...]) -> Formula:
         ordered = sorted(names, key=function.names.index)
-        return math("{x}^2", x=names[0]) if len(set(names)) < len(names) else joined(map(variable, ordered), "\u2009")
+        between = "" if all(len(name.rstrip("0123456789")) == 1 for name in names) else "·"
+        return math("{x}^2", x=names[0]) if len(set(names)) < len(names) else joined(map(variable, ordered), between)
 
     order = sorted(function.terms, key=lambda names: (-len(names), sorted(map(function.names.index, names))))
     return summed((function.terms[names], monomial(names)) for names in order)

@@ -7,6 +7,7 @@ from tutor.explain.problems import problem_blocks, sign_condition
 from tutor.explain.voice import Voice
 from tutor.methods.duality import Dualised, PrimalRead
 from tutor.model.forms import concordant_relation, kind_of
+from tutor.model.standard import StandardForm
 
 
 @tell.register
@@ -38,8 +39,14 @@ def dualised(event: Dualised, voice: Voice) -> Blocks:
 @tell.register
 def primal_read(event: PrimalRead, voice: Voice) -> Blocks:
     verdict = event.verdict
-    assert verdict.dual is not None and verdict.tableau is not None
+    assert verdict.form is not None and verdict.tableau is not None
     voice.look_at(verdict.tableau)
     units = [*map(voice.vector, verdict.tableau.layout.units.values())]
     pi = row_vector(verdict.tableau.multipliers().values())
-    yield voice.paragraph("duality.primal_read", units=units, pi=pi, x=row_vector(verdict.dual))
+    yield voice.paragraph("duality.primal_read", units=units, pi=pi)
+    yield from negated_rows(verdict.form, voice)
+
+
+def negated_rows(form: StandardForm, voice: Voice) -> Blocks:
+    if rows := sorted({e.source + 1 for e in form.equations if e.source is not None and e.factor < 0}):
+        yield voice.paragraph("duality.negated", rows=rows)

@@ -58,9 +58,10 @@ def graphed(event: Graphed, voice: Voice) -> Blocks:
         ]
     )
     gradient = row_vector(map(problem.cost, problem.names))
-    yield voice.paragraph(
-        "graphical.no_best" if max(gains, default=0) > 0 else f"graphical.best_{problem.sense}", gradient=gradient
-    )
+    values = [problem.way * problem.objective.at(point) for point in region.points]
+    best = [vertex_name(n) for n, z in enumerate(values) if z == max(values)]
+    key = "graphical.no_best" if max(gains, default=0) > 0 else f"graphical.best_{problem.sense}"
+    yield voice.paragraph(key, gradient=gradient, best=best)
 
 
 def _valued(problem: Problem, vector: Point, constant: object) -> Formula:

@@ -1,9 +1,9 @@
 """Each cut in the book's notation, and the nodes and the tree of branch and bound."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tutor.explain.document import Blocks, Bullets, Item, Reason, Reasons
-from tutor.explain.formula import EMPTY, Formula, math, number, quotient, row_vector
+from tutor.explain.formula import EMPTY, Formula, joined, math, number, quotient, row_vector
 from tutor.explain.narrate import tell
 from tutor.explain.problems import row_formula
 from tutor.explain.tableaux import basis_blocks
@@ -11,7 +11,7 @@ from tutor.explain.topics.conclusion import solution
 from tutor.explain.voice import Voice, listed, text
 from tutor.methods.branch_and_bound import Node, NodeJudged, NodeOpened, Searched
 from tutor.methods.cuts import Cut, Cyclic, Discrete, Mixed
-from tutor.model.numbers import ONE, ZERO, floor, fractional_part
+from tutor.model.numbers import ONE, ZERO, Number, floor, fractional_part
 from tutor.model.problem import Linear
 
 SETS = {"1": "ℛ_1", "2": "ℛ_2", "+": "ℛ_+^*", "−": "ℛ_−^*"}
@@ -25,56 +25,61 @@ def cut(event: Cut, voice: Voice) -> Blocks:
         yield from basis_blocks(event.tableau, voice)
     voice.look_at(event.after)
     derivation = event.derivation
-    if isinstance(derivation, Discrete):
-        reasons = list(_discrete(event, derivation, voice))
-    else:
-        reasons = [
-            *_source(event, derivation, voice),
-            *(_mixed(event, derivation, voice) if isinstance(derivation, Mixed) else _cyclic(event, voice)),
-        ]
     left = voice.linear(Linear({**event.terms, event.slack: ONE}), event.after.columns)
-    reasons.append(
-        voice.reason("cut", f"integer.cut_{type(derivation).__name__.lower()}", left=left, rhs=event.rhs, x=event.slack)
-    )
-    names = voice.problem.names if voice.problem else ()
-    reasons.append(voice.reason("that_is", "integer.restated", row=row_formula(event.restated, voice, names)))
-    yield Reasons(reasons)
+    equation = {"left": left, "rhs": event.rhs, "x": event.slack}
+    restated = row_formula(event.restated, voice, voice.problem.names if voice.problem else ())
+    that_is = voice.reason("that_is", "integer.restated", row=restated)
+    if isinstance(derivation, Discrete):
+        stated = voice.reason("cut", "integer.cut_discrete", worked=_rounded_down(event, derivation, voice), **equation)
+        yield Reasons([*_discrete(event, derivation, voice), stated, that_is])
+        return
+    parts = _mixed(event, derivation, voice) if isinstance(derivation, Mixed) else _cyclic(event, voice)
+    stated = voice.reason("cut", f"integer.cut_{type(derivation).__name__.lower()}", **equation)
+    joins = voice.reason("so", "integer.joins", x=event.slack)
+    yield Reasons([*_source(event, derivation, voice), *parts, stated, that_is, joins])
+
+
+def _fractional(symbol: Formula, x: Number) -> Formula:
+    """A negative number is worked out, since its fractional part is the usual slip."""
+    worked = " = {x} − {whole:p}" * bool(x < 0 and fractional_part(x))
+    return math("{symbol} = {{{x}}}" + worked + " = {f}", symbol=symbol, x=x, whole=floor(x), f=fractional_part(x))
+
+
+def _rounded_down(event: Cut, derivation: Discrete, voice: Voice) -> Formula:
+    def part(x: Number) -> Formula:
+        return math("⌊{q}⌋", q=quotient(x, derivation.divisor))
+
+    row = {j: y for j in event.tableau.nonbasic if (y := event.tableau.entry(event.source, j))}
+    left = joined((math("{a}{x}", a=part(y), x=voice.variable(j)) for j, y in row.items()), " + ")
+    return math("{left} ≤ {right}", left=left, right=part(event.tableau.value(event.source)))
 
 
 def _row(event: Cut, voice: Voice) -> Formula:
     tableau, source = event.tableau, event.source
     terms = {j: y for j in (source, *tableau.nonbasic) if (y := tableau.entry(source, j))}
-    return math("{left} = {value}", left=voice.linear(Linear(terms)), value=tableau.value(source))
+    return math("{left} = {value}", left=voice.linear(Linear(terms), tableau.columns), value=tableau.value(source))
 
 
 def _source(event: Cut, derivation: Cyclic | Mixed, voice: Voice) -> Iterator[Reason]:
-    fractions = listed(
-        math(
-            "f_{i} = {x} − {whole:p} = {f}",
-            i=voice.index(i),
-            x=event.tableau.value(i),
-            whole=floor(event.tableau.value(i)),
-            f=f,
-        )
-        for i, f in derivation.fractions.items()
-    )
-    yield voice.reason("not_integer", "integer.fractions", values=fractions)
-    yield voice.reason("source", "integer.source", x=event.source, row=_row(event, voice))
+    fractions, count = derivation.fractions, len(derivation.fractions)
+    values = listed(_fractional(math("f_{i}", i=voice.index(i)), event.tableau.value(i)) for i in fractions)
+    yield voice.reason("not_integer", "integer.fractions", values=values, count=count)
+    tied = "_tied" * ([*fractions.values()].count(fractions[event.source]) > 1)
+    yield voice.reason("source", f"integer.source{tied}", x=event.source, row=_row(event, voice), count=count)
 
 
-def _cyclic(event: Cut, voice: Voice) -> Iterator[Reason]:
-    entries = {j: event.tableau.entry(event.source, j) for j in event.tableau.nonbasic}
+def _cyclic(event: Cut, voice: Voice, columns: Sequence[str] = ()) -> Iterator[Reason]:
     parts = (
-        math(
-            "f_{lj} = {y} − {whole:p} = {f}", lj=voice.pair(event.source, j), y=y, whole=floor(y), f=fractional_part(y)
-        )
-        for j, y in entries.items()
+        _fractional(math("f_{lj}", lj=voice.pair(event.source, j)), event.tableau.entry(event.source, j))
+        for j in columns or event.tableau.nonbasic
     )
     yield voice.reason("fractional_parts", "integer.values", values=listed(parts))
 
 
 def _mixed(event: Cut, derivation: Mixed, voice: Voice) -> Iterator[Reason]:
     f = derivation.fractions[event.source]
+    if whole := [j for j, kind in derivation.sets.items() if kind in "12"]:
+        yield from _cyclic(event, voice, whole)
     for kind, name in zip(SETS, ("first", "second", "plus", "minus"), strict=True):
         members = [j for j, own in derivation.sets.items() if own == kind]
         values = listed(
@@ -92,6 +97,7 @@ def _discrete(event: Cut, derivation: Discrete, voice: Voice) -> Iterator[Reason
         "integer.source_negative",
         x=source,
         values=[*map(tableau.value, derivation.negative)],
+        value=tableau.value(source),
         row=_row(event, voice),
     )
     sizes = {j: abs(tableau.reduced(j)) for j in derivation.g}

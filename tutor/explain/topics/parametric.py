@@ -44,7 +44,9 @@ def bounded(event: Bounded, voice: Voice) -> Blocks:
     found = (_claim(condition, verdict, voice) for condition in event.conditions)
     claims = list(dict.fromkeys(found))
     yield voice.heading(3, "parametric.how_far", name=name)
-    yield voice.paragraph(f"parametric.holds_{verdict.status}" if claims else "parametric.holds_always", name=name)
+    x, v = (row_vector((vector or {}).values()) for vector in (verdict.point, verdict.ray))
+    key = f"parametric.holds_{verdict.status if claims else 'always'}"
+    yield voice.paragraph(key, name=name, x=x, v=v, u=row_vector(verdict.farkas or ()))
     linear = all(c.value.fraction.denom.is_ground and c.value.fraction.numer.degree(1) == 1 for c in claims)
     yield Bullets([Item(text(_solved(claim, name, linear))) for claim in claims])
     if claims and not linear:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tutor.engine.rows import VALUE
 from tutor.explain.document import Blocks, Bullets, Display, Item, Text
 from tutor.explain.formula import column_vector, math, matrix, row_vector
-from tutor.explain.matrices import eta_matrix
+from tutor.explain.matrices import basis_matrices, eta_matrix
 from tutor.explain.narrate import tell
 from tutor.explain.problems import problem_blocks, row_formula
 from tutor.explain.tableaux import basis_blocks, test_sums
@@ -20,9 +20,12 @@ from tutor.model.problem import Linear, Problem
 def changed(event: Changed, voice: Voice) -> Blocks:
     verdict, new = event.verdict, event.changes.new
     yield summary(verdict, voice)
-    if voice.style.steps and verdict.status == "optimal" and verdict.tableau is not None:
+    if voice.style.steps and verdict.status == "optimal" and verdict.tableau is not None and verdict.form:
         yield voice.paragraph("reoptimize.old_tableau")
         yield from basis_blocks(verdict.tableau, voice)
+        if voice.notation.tableaux and verdict.tableau.basis:
+            yield voice.paragraph("reoptimize.old_basis", vectors=[*map(voice.vector, verdict.tableau.basis)])
+            yield basis_matrices(verdict.form, verdict.tableau)
     voice.turn_to(new)
     yield voice.heading(2, "reoptimize.changed")
     items = [Item(change) for change in _changes(event.changes, voice)]
@@ -82,6 +85,8 @@ def recomputed(event: Recomputed, voice: Voice) -> Blocks:
     tableau, equations = event.tableau, event.form.equations
     voice.look_at(tableau)
     inverse = matrix(tableau.inverse())
+    if event.keeps:
+        yield voice.paragraph(f"reoptimize.stays_{event.keeps}")
     if event.values:
         yield voice.paragraph("reoptimize.new_values")
         b, x = column_vector(e.rhs for e in equations), column_vector(map(tableau.value, tableau.basis))

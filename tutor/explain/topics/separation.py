@@ -16,7 +16,7 @@ from tutor.explain.formula import (
 from tutor.explain.narrate import tell
 from tutor.explain.voice import Voice, abridged, vectors
 from tutor.methods.separation import Intersecting, Separated, SetsStated
-from tutor.model.numbers import Number
+from tutor.model.numbers import Number, sign
 from tutor.model.plane import Spot
 
 
@@ -28,21 +28,30 @@ def sets_stated(event: SetsStated, voice: Voice) -> Blocks:
         yield voice.paragraph("convexity.hulls")
 
 
+def _way(event: Separated) -> int:
+    """The sign that makes the equation start with a positive coefficient."""
+    return sign(next(filter(None, event.normal)))
+
+
 def hyperplane(event: Separated) -> Formula:
-    left = summed((w, variable(f"x{k}")) for k, w in enumerate(event.normal, 1))
-    return math("{left} = {level}", left=left, level=event.level)
+    left = summed((_way(event) * w, variable(f"x{k}")) for k, w in enumerate(event.normal, 1))
+    return math("{left} = {level}", left=left, level=_way(event) * event.level)
 
 
 @tell.register
 def separated(event: Separated, voice: Voice) -> Blocks:
     if voice.style.steps:
-        yield voice.paragraph("convexity.normal", w=row_vector(event.normal))
+        yield voice.paragraph("convexity.normal", w=row_vector(_way(event) * w for w in event.normal))
     yield voice.heading(2, "conclusion.title")
     key = "convexity.outside" if len(event.sets.first) == 1 else "convexity.separated"
     yield Paragraph(voice.say(key, plane=hyperplane(event)), "good")
     yield voice.heading(2, "verification.title")
-    above, below = (abridged([*map(number, values)]) for values in event.values)
-    yield voice.paragraph("convexity.sides", above=above, below=below, level=event.level)
+    way, sides = _way(event), []
+    for name, values, side in zip("AB", event.values, (way, -way), strict=True):
+        shown, relation = abridged([number(way * x) for x in values]), math(">" if side > 0 else "<")
+        said = voice.say("convexity.side", values=shown, relation=relation, level=way * event.level)
+        sides.append((Text([math(name)]), said))
+    yield Reasons(sides)
 
 
 @tell.register

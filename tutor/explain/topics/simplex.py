@@ -12,7 +12,7 @@ from tutor.explain.narrate import tell
 from tutor.explain.tableaux import TEST, UNMARKED, Marks, basis_blocks, number_at, pivot_arithmetic, test_sums
 from tutor.explain.voice import Voice, abridged, listed, text
 from tutor.model.fields import Undecided
-from tutor.model.numbers import Point
+from tutor.model.numbers import Number, Point
 
 
 def iteration(tableau: Basis, voice: Voice, marks: Marks = UNMARKED) -> Blocks:
@@ -34,7 +34,10 @@ def pivot(event: Pivot, voice: Voice) -> Blocks:
         reasons = list(_dual_reasons(before, k, r, choice, voice))
     else:
         reasons = [voice.reason("why", choice.reason, k=voice.vector(k), r=voice.vector(r), x=r)]
-    yield Reasons([*reasons, _pivot_reason(event, voice)])
+    reasons.append(_pivot_reason(event, voice))
+    if voice.last_pivot is None and voice.notation.tableaux and not voice.style.arithmetic:
+        reasons.append(voice.reason("next_tableau", "simplex.next_tableau"))
+    yield Reasons(reasons)
     if not voice.notation.tableaux:
         from tutor.explain.matrices import direction_reason, exchange_blocks
 
@@ -46,22 +49,24 @@ def pivot(event: Pivot, voice: Voice) -> Blocks:
     voice.last_pivot = (before, k, r, event.after)
 
 
-def failed_test(tableau: Basis, candidates: Sequence[str], voice: Voice) -> Reason:
-    relation = math(">" if voice.improving(tableau.objective) > 0 else "<")
-    return voice.reason(
-        "test", "simplex.not_optimal", relation=relation, indices=abridged([*map(voice.index, candidates)])
-    )
+def _failed_test(tableau: Basis, candidates: Sequence[str], voice: Voice, *, moves: bool) -> Reason:
+    """A solution that the next step leaves where it is may be optimal already, though its basis is not."""
+    indices = abridged([*map(voice.index, candidates)])
+    key = "simplex.not_optimal" if moves else "simplex.basis_not_optimal"
+    return voice.reason("test", key, relation=voice.failing(tableau.objective), indices=indices)
 
 
 def _primal_reasons(tableau: Basis, k: str, r: str, choice: PrimalChoice, voice: Voice) -> Iterator[Reason]:
-    yield failed_test(tableau, choice.candidates, voice)
+    yield _failed_test(tableau, choice.candidates, voice, moves=bool(choice.ratios[r]))
+    if not tableau.objective.auxiliary:
+        yield voice.reason("ray_test", "simplex.blocked", columns=choice.candidates)
 
     values = [voice.shown(tableau.reduced(j)) for j in choice.candidates]
     own = voice.shown(tableau.reduced(k))
-    why = "asked" if choice.asked else "alone" if len(values) == 1 else "bland" if choice.rule == "bland" else "best"
+    why = "asked" if choice.asked else _why_chosen(own, values, choice.rule)
     yield voice.reason(
         "enters",
-        "simplex.enters_" + ("tied" if why == "best" and values.count(own) > 1 else why),
+        f"simplex.enters_{why}",
         vector=voice.vector(k),
         best=math("max" if voice.improving(tableau.objective) > 0 else "min"),
         values=abridged([*map(number, values)]),
@@ -98,18 +103,11 @@ def _dual_reasons(tableau: Basis, k: str, r: str, choice: DualChoice, voice: Voi
         yield voice.reason(
             "test", "simplex.not_feasible", value=voice.value(None), indices=[*map(voice.index, choice.candidates)]
         )
-    why = (
-        "cut"
-        if choice.rule == "cut"
-        else "alone"
-        if len(values) == 1
-        else "bland"
-        if choice.rule == "bland"
-        else "least"
-    )
+        yield voice.reason("infeasible_test", "simplex.curable", rows=choice.candidates)
+    why = "cut" if choice.rule == "cut" else _why_chosen(tableau.value(r), values, choice.rule)
     yield voice.reason(
         "leaves",
-        "simplex.dual_leaves_" + ("tied" if why == "least" and values.count(tableau.value(r)) > 1 else why),
+        f"simplex.dual_leaves_{why}",
         vector=voice.vector(r),
         values=abridged([*map(number, values)]),
         value=tableau.value(r),
@@ -125,6 +123,12 @@ def _dual_reasons(tableau: Basis, k: str, r: str, choice: DualChoice, voice: Voi
         own=quotient(voice.test(k), voice.entry(r, k)),
         entry=voice.entry(r, None),
     )
+
+
+def _why_chosen(value: Number, values: Sequence[Number], rule: str) -> str:
+    if len(values) == 1:
+        return "alone"
+    return "bland" if rule == "bland" else "tied" if values.count(value) > 1 else "best"
 
 
 def _least(quotients: list[Formula], ratios: Point) -> Formula:
@@ -172,7 +176,7 @@ def _arithmetic(event: Pivot, voice: Voice) -> Blocks:
 def optimal(event: Optimal, voice: Voice) -> Blocks:
     tableau = event.tableau
     yield from iteration(tableau, voice)
-    relation = math("≤" if voice.improving(tableau.objective) > 0 else "≥")
+    relation = voice.passing(tableau.objective)
     key = "optimal_dual" if event.dual else "optimal_auxiliary" if tableau.objective.auxiliary else "optimal"
     yield Reasons([voice.reason("test", f"simplex.{key}", relation=relation, value=voice.value(None))])
 
@@ -184,7 +188,8 @@ def unbounded(event: Unbounded, voice: Voice) -> Blocks:
     entries = abridged([number(tableau.entry(i, k)) for i in tableau.basis])
     facts = {"test": voice.test(k), "value": voice.shown(tableau.reduced(k)), "entry": voice.entry(None, k), "x": k}
     reason = voice.reason("unbounded_test", f"simplex.unbounded_{tableau.objective.sense}", entries=entries, **facts)
-    yield Reasons([failed_test(tableau, event.candidates, voice), reason])
+    direction = voice.reason("direction", "simplex.along_ray", **facts)
+    yield Reasons([_failed_test(tableau, event.candidates, voice, moves=True), reason, direction])
 
 
 @tell.register

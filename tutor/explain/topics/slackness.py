@@ -5,6 +5,7 @@ from tutor.explain.document import Blocks, Cell, Display, Paragraph, Table
 from tutor.explain.formula import Formula, math, matrix, row_vector
 from tutor.explain.narrate import tell
 from tutor.explain.tableaux import heading_cell, number_cell, prose_heading
+from tutor.explain.topics.duality import negated_rows
 from tutor.explain.verification import multiplier
 from tutor.explain.voice import Voice, listed, text
 from tutor.methods.readings import DualityShown
@@ -22,9 +23,8 @@ def duality_shown(event: DualityShown, voice: Voice) -> Blocks:
         yield voice.paragraph("duality.inverse", units=[*map(voice.vector, tableau.layout.units.values())])
         costs, inverse = row_vector(map(tableau.cost, tableau.basis)), matrix(tableau.inverse())
         pi = row_vector(tableau.multipliers().values())
-        yield Display([math("B^[−1] = {m}", m=inverse), math("c_B = {c}", c=costs), math("c_BB^[−1] = {pi}", pi=pi)])
-    if negated := sorted({e.source + 1 for e in form.equations if e.source is not None and e.factor < 0}):
-        yield voice.paragraph("duality.negated", rows=negated)
+        yield Display([math("B^[−1] = {m}", m=inverse), math("c_B = {c}", c=costs), math("c_B·B^[−1] = {pi}", pi=pi)])
+    yield from negated_rows(form, voice)
     values = listed(math("{u} = {v}", u=multiplier(problem, i), v=u) for i, u in enumerate(dual))
     yield voice.paragraph("duality.equal", values=values, dual=dual_objective(problem, dual), primal=verdict.objective)
 

@@ -1,9 +1,12 @@
 """How a method comes by its first basis, and how the helpers that it needed are let go."""
 
 from tutor.engine.basis import Basis
+from tutor.engine.tableau import Tableau
 from tutor.explain.document import Blocks, Display, Reasons
-from tutor.explain.formula import column_vector, math, matrix, number
+from tutor.explain.formula import math, number
+from tutor.explain.matrices import basis_matrices
 from tutor.explain.narrate import tell
+from tutor.explain.problems import problem_blocks
 from tutor.explain.tableaux import basis_blocks
 from tutor.explain.voice import Voice, listed
 from tutor.methods.big_m import PenaltyEnded
@@ -12,7 +15,7 @@ from tutor.methods.resume import BasisGiven, Judged
 from tutor.methods.two_phase import PhaseOneEnded, RowDropped, Started
 from tutor.model.fields import m_part
 from tutor.model.numbers import ONE, is_rational
-from tutor.model.problem import Linear
+from tutor.model.problem import Constraint, Linear, Problem, Variable
 from tutor.model.standard import StandardForm
 
 
@@ -26,27 +29,41 @@ def started(event: Started, voice: Voice) -> Blocks:
     )
     if artificials:
         rows = [e + 1 for e, unit in tableau.layout.units.items() if unit in artificials]
-        yield voice.paragraph("start.artificials" + "_many" * (len(rows) > 1), rows=rows, names=artificials)
-        yield voice.paragraph("start.phase_one_goal" if objective.auxiliary else f"start.penalty_{objective.sense}")
-        goal = voice.linear(Linear(objective.costs, objective.constant), tableau.columns)
-        yield Display([voice.math(objective.sense + " {objective} = {goal}", goal=goal)])
+        yield voice.paragraph("start.artificials", rows=rows, names=artificials)
+        goal = "phase_one_goal" if objective.auxiliary else f"penalty_{objective.sense}"
+        yield voice.paragraph(f"start.{goal}", names=artificials)
+        yield from problem_blocks(_with_artificials(event.form, tableau), voice)
     if not tableau.basis:
         yield voice.paragraph("start.no_rows")
         return
     values = voice.assignments({i: tableau.value(i) for i in tableau.basis})
     key = "start.unit_basis_any" if tableau.negative_rows() else "start.unit_basis"
     yield voice.paragraph(key, vectors=[*map(voice.vector, tableau.basis)], values=values)
+    if not isinstance(tableau, Tableau):
+        yield voice.paragraph("start.reduced_tableau")
+    elif voice.notation.tableaux and not voice.iteration and not tableau.negative_rows():
+        yield voice.paragraph("start.last_row", entry=voice.entry(None, None))
+
+
+def _with_artificials(form: StandardForm, tableau: Basis) -> Problem:
+    units, objective = tableau.layout.units, tableau.objective
+    return Problem(
+        objective.sense,
+        Linear(objective.costs, objective.constant),
+        tuple(Constraint({**e.terms, units[i]: ONE}, "=", e.rhs) for i, e in enumerate(form.equations)),
+        tuple(map(Variable, tableau.layout.columns)),
+    )
 
 
 @tell.register
 def phase_one_ended(event: PhaseOneEnded, voice: Voice) -> Blocks:
     tableau = event.tableau
     if tableau.z:
-        yield voice.paragraph("start.phase_one_fails", w=tableau.z)
+        yield voice.paragraph("start.phase_one_fails", w=tableau.z, names=tableau.layout.artificials)
     elif tableau.basic_artificials:
         yield voice.paragraph("start.phase_one_lingers", names=tableau.basic_artificials)
     else:
-        yield voice.paragraph("start.phase_one_succeeds")
+        yield voice.paragraph("start.phase_one_succeeds", names=tableau.layout.artificials)
 
 
 @tell.register
@@ -63,7 +80,7 @@ def penalty_ended(event: PenaltyEnded, voice: Voice) -> Blocks:
         values = voice.assignments({i: event.tableau.value(i) for i in event.positive})
         yield voice.paragraph("start.penalty_fails", values=values)
     else:
-        yield voice.paragraph("start.penalty_succeeds")
+        yield voice.paragraph("start.penalty_succeeds", names=event.tableau.layout.artificials)
 
 
 @tell.register
@@ -74,24 +91,16 @@ def basis_given(event: BasisGiven, voice: Voice) -> Blocks:
     yield basis_matrices(event.form, event.tableau)
 
 
-def basis_matrices(form: StandardForm, tableau: Basis) -> Display:
-    rows = [[form.equations[e].terms.get(j, 0) for j in tableau.basis] for e in tableau.layout.units]
-    return Display(
-        [
-            math("B = {m}", m=matrix(rows)),
-            math("B^[−1] = {m}", m=matrix(tableau.inverse())),
-            math("B^[−1]b = {m}", m=column_vector(map(tableau.value, tableau.basis))),
-        ]
-    )
-
-
 @tell.register
 def judged(event: Judged, voice: Voice) -> Blocks:
     tableau = event.tableau
     voice.look_at(tableau)
     values = listed(math("{x} = {v} < 0", x=voice.value(i), v=tableau.value(i)) for i in event.negative)
-    tests = listed(math("{t} = {v}", t=voice.test(j), v=voice.shown(tableau.reduced(j))) for j in event.improving)
-    relation = math("≤" if voice.improving(tableau.objective) > 0 else "≥")
+    failing, relation = voice.failing(tableau.objective), voice.passing(tableau.objective)
+    tests = listed(
+        math("{t} = {v} {failing} 0", t=voice.test(j), v=voice.shown(tableau.reduced(j)), failing=failing)
+        for j in event.improving
+    )
     if event.algorithm == "dual":
         course = "enlarged" if event.improving else "dual" if event.negative else "optimal"
     else:

@@ -11,6 +11,7 @@ from tutor.explain.voice import Voice, abridged, listed, text
 from tutor.methods.starting_plans import Allocated
 from tutor.methods.transport import Outcome, Pivot, PlanOptimal, PlanStarted, Shipped, TableStated
 from tutor.model.numbers import Number
+from tutor.model.problem import OPPOSITE
 from tutor.model.transport import Route, Transport
 
 LARGEST_SHOWN = 15
@@ -76,6 +77,8 @@ def table_stated(event: TableStated, voice: Voice) -> Blocks:
     yield voice.paragraph(f"transport.problem_{table.sense}", m=len(table.supply), n=len(table.demand))
     if _is_small(table) or voice.style.steps:
         yield _table(table, voice, {route: number_cell(table.cost(route)) for route in table.routes})
+    if voice.style.steps:
+        yield voice.paragraph("transport.model", sense=math(table.sense))
     if any(map(table.is_forbidden, table.routes)):
         yield voice.paragraph("transport.forbidden", cost=math("−M" if table.way > 0 else "M"))
 
@@ -92,15 +95,13 @@ def allocated(event: Allocated, voice: Voice) -> Blocks:
         parts.append(voice.say(key, rows=next(sides), columns=next(sides), n=event.line[1] + 1))
     if event.start != "northwest":
         parts.append(voice.say("transport.best_cell", c=_at("c", route), cost=event.cost))
-    ending = "row" if event.closes_row else "column"
-    ending = "both" if event.supply == event.demand and event.closes_row else ending
     facts = {
         "x": _at("x", route),
         "supply": event.supply,
         "demand": event.demand,
         "amount": min(event.supply, event.demand),
     }
-    parts.append(voice.say(f"transport.closes_{ending}", i=route.i + 1, j=route.j + 1, **facts))
+    parts.append(voice.say(f"transport.closes_{event.closes}", i=route.i + 1, j=route.j + 1, **facts))
     yield Bullets([Item(listed(parts, " "))])
 
 
@@ -114,6 +115,8 @@ def plan_started(event: PlanStarted, voice: Voice) -> Blocks:
         yield voice.paragraph("transport.degenerate")
     yield voice.heading(2, "transport.potentials")
     yield voice.paragraph("transport.potentials_how", relation=math("≥" if plan.table.way > 0 else "≤"))
+    if plan.best_candidate():
+        yield voice.paragraph("transport.cycle_how")
 
 
 def _iteration(plan: Plan, voice: Voice, cycle: Sequence[Route] = ()) -> Blocks:
@@ -144,9 +147,11 @@ def _iteration(plan: Plan, voice: Voice, cycle: Sequence[Route] = ()) -> Blocks:
 def pivot(event: Pivot, voice: Voice) -> Blocks:
     plan, entering, leaving = event.before, event.entering, event.leaving
     yield from _iteration(plan, voice, event.cycle)
-    candidates = abridged(
-        [math("{d} = {x}", d=_at("δ", route), x=plan.delta(route)) for route in plan.entering_candidates()]
-    )
+    deltas = {route: plan.delta(route) for route in plan.entering_candidates()}
+    candidates = abridged([math("{d} = {x}", d=_at("δ", route), x=x) for route, x in deltas.items()])
+    why = "_bland" if event.bland else "_tied" * ([*deltas.values()].count(deltas[entering]) > 1)
+    choice = {"values": abridged([*map(number, deltas.values())]), "value": deltas[entering], "own": _at("δ", entering)}
+    best = math(OPPOSITE[plan.table.sense])
     corners = listed((math("{cell}^" + "+−"[n % 2], cell=_cell(route)) for n, route in enumerate(event.cycle)), " → ")
     falling, theta = [plan.amounts[route] for route in event.cycle[1::2]], plan.amounts[leaving]
     tied = "_tied" * (falling.count(theta) > 1)
@@ -157,10 +162,15 @@ def pivot(event: Pivot, voice: Voice) -> Blocks:
                 "test",
                 "transport.not_optimal",
                 values=listed(candidates),
+                count=len(deltas),
                 relation=math("<" if plan.table.way > 0 else ">"),
             ),
             voice.reason(
-                "enters", "transport.enters_bland" if event.bland else "transport.enters", cell=_cell(entering)
+                "enters",
+                f"transport.enters{why}",
+                cell=_cell(entering),
+                best=best,
+                **choice,
             ),
             (voice.say("labels.cycle"), corners),
             voice.reason("leaves", f"transport.leaves{tied}", cell=_cell(leaving), values=falling, theta=theta),

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.support import ANSWERS, ROOT
-from tutor.cli.commands import COMMANDS
+from tutor.cli.commands import COMMANDS, tutor
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 PLACEHOLDER = re.compile(r"\b(?:FILE|TABLE|COMMAND|NAME)\b|practice|^(?:solve|check|system)$")
@@ -47,7 +47,8 @@ def test_the_list_of_printed_answers_that_differ():
 
 def test_every_command_and_option_is_in_the_manual():
     manual = "\n".join(page.read_text("utf-8") for page in PAGES)
-    for command in COMMANDS:
-        assert f"`{command.name}" in manual
+    for name in COMMANDS:
+        command = tutor.get_command(None, name)
+        assert f"`{name}" in manual
         for option in (parameter for parameter in command.params if parameter.param_type_name == "option"):
             assert any(name in manual for name in option.opts), option.opts

@@ -171,3 +171,48 @@ def test_encodings(tmp_path, encoding):
 @given(problems())
 def test_a_written_problem_reads_back(problem):
     assert content(typed(problem_text(problem))) == content(problem)
+
+
+@pytest.mark.parametrize(
+    ("lines", "same"),
+    [
+        ("x1 in [0,3]\nx2 >= 0", "0 <= x1 <= 3\nx2 >= 0"),
+        ("x1 ∈ [0,5; 3], x2 ∈ [-1, 2]", "1/2 <= x1 <= 3\n-1 <= x2 <= 2"),
+        ("x1, x2 ∈ [0, 1/2]", "0 <= x1 <= 1/2\n0 <= x2 <= 1/2"),
+        ("x1 ∈ (-∞, 3]\nx2 ∈ [0, ∞)", "x1 <= 3\nx1 free\nx2 >= 0"),
+        ("x1 ∈ (-∞, 0]\nx2 ∈ (-∞, +∞)", "x1 <= 0\nx2 free"),
+        ("x1, x2 ∈ N*", "x1 >= 1\nx2 >= 1\nx1, x2 ∈ N"),
+        ("x1 >= 0; x2 nu are restricție de semn", "x1 >= 0\nx2 free"),
+        ("-----\nRestricții de nenegativitate\nx1, x2 >= 0\n=====", "x1, x2 >= 0"),
+        ("x1, x2 >= 0\nSă se rezolve cu algoritmul simplex.\n\nMulțumesc!", "x1, x2 >= 0"),
+    ],
+)
+def test_conditions_in_other_words(lines, same):
+    found, expected = (typed(f"max 3x1 + 2x2\nx1 + x2 <= 4\n{text}") for text in (lines, same))
+    assert (found.constraints, found.variables) == (expected.constraints, expected.variables)
+
+
+def test_a_closing_remark_is_named():
+    (notice,) = typed("max x\nx <= 4\nx >= 0\nSolve it by the simplex method.").notices
+    assert notice.text() == "Line 4 is read as a remark, and takes no part: Solve it by the simplex method."
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "All of them must be whole numbers.",
+        "Se fac de două ori mai multe mese.",
+        "We need at least two of each.",
+        "oops",
+    ],
+)
+def test_a_closing_sentence_that_may_be_a_condition_is_refused(line):
+    with pytest.raises(InputError, match=":3:"):
+        typed(f"max 3mese + scaune\nmese + scaune <= 4\n{line}")
+
+
+@pytest.mark.parametrize("title", ["Grupa = 231", "Tema 2 + bonus"])
+def test_a_title_with_a_sign_in_it_is_no_constraint(title):
+    problem = typed(f"{title}\nmax x\nx <= 4")
+    assert (problem.title, problem.names) == (title, ("x",))
+    assert len(typed("mese = 2\nmese + x <= 4\nmax x").constraints) == 2

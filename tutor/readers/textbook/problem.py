@@ -145,7 +145,9 @@ class _Reader:
         signs = {SIGNS[a] for a in (*known, attribute) if a in SIGNS}
         if 0 in signs and len(signs) > 1:
             raise fault(self.source, token, "input.sign_conflict", name=name)
-        if attribute in STRICT and self.strict:
+        if attribute == "nonzero":
+            self.rows.append((token, Constraint({name: ONE}, ">=", ONE)))
+        elif attribute in STRICT and self.strict:
             self.rows.append((token, Constraint({name: ONE}, STRICT[attribute], ZERO)))
         elif len(signs) > 1:
             self.rows.append((token, Constraint({name: ONE}, ">=" if SIGNS[attribute] > 0 else "<=", ZERO)))

@@ -16,7 +16,6 @@ from tutor.readers.tokens import RELATIONS, Token, fault
 ZERO_SIDE = {">=": "nonnegative", ">": "positive", "<=": "nonpositive", "<": "negative"}
 MIRRORED = {">=": "nonpositive", ">": "negative", "<=": "nonnegative", "<": "positive"}
 SET = re.compile(r"(?:∈|in)(?:([RZN])(?:\^?\{?\w\}?|[²³⁴⁵⁶])?(_?\{?[-+]\}?)?(?:\^\{?\w\}?|[²³⁴⁵⁶])?|\{0[,;]1\})")
-INFINITE = re.compile(r"(?:∈|in)(?:(\[0,\+?∞\))|(\(-∞,0\])|\(-∞,\+?∞\))")
 
 
 class Declaration(NamedTuple):
@@ -76,11 +75,11 @@ def _attributes(tokens: list[Token]) -> list[str] | None:
             found, tokens = [*found, ATTRIBUTES[word(head)]], tokens[1:]
         elif word(head) in (*LINKS, *CONJUNCTIONS) or head.kind in ("(", ")", ":") or _is_dash(tokens):
             tokens = tokens[1:]
+        elif re.fullmatch(r"(?:∈|in)N\^?\{?\*\}?", text):
+            return [*found, "natural", "nonzero"]
         elif match := SET.fullmatch(text):
             half = {"+": ["nonnegative"], "-": ["nonpositive"], "": []}[(match[2] or "").strip("_{}")]
             return [*found, SETS.get(match[1], "binary"), *half]
-        elif match := INFINITE.fullmatch(text):
-            return [*found, "nonnegative" if match[1] else "nonpositive" if match[2] else "free"]
         else:
             break
     return None

@@ -11,6 +11,8 @@ from tutor.readers.characters import folded, plain
 from tutor.readers.limits import MAX_SIZE, refuse_oversized
 from tutor.readers.notation import math_tokens, unstyled
 from tutor.readers.source import Source
+from tutor.readers.textbook.intervals import as_relations
+from tutor.readers.textbook.prose import closing_remarks, is_prose, is_title
 from tutor.readers.textbook.ranges import IndexRange, take_ranges
 from tutor.readers.textbook.words import (
     ATTRIBUTES,
@@ -23,13 +25,11 @@ from tutor.readers.textbook.words import (
     is_separator,
     word,
 )
-from tutor.readers.tokens import Token, fault, kinds_of, places_of, texts_of
+from tutor.readers.tokens import Token, fault, kinds_of, places_of, shortened, texts_of
 
 COMMENT = re.compile(r"#.*|//.*|^\s*(?:%|```).*|/\*.*?\*/")
 BULLET = re.compile(r"^\s*(?:[•◦▪‣●]|\*(?=\s))")
-MATHEMATICS = re.compile(
-    r"[<>=≤≥∈→]|\\(?:[lg]eq?|in|max|min)|(?<!\w)(?:[xyu]_?\{?\d|\d+\s?\*?[xyuXYU](?![^\W\d]))|\w\s*\+\s*\w|\bin\s+[RZN]\b"
-)
+RULE = re.compile(r"\s*[-=_*~─—]{3,}\s*")
 MAX_TOKENS = 400_000
 LONGEST_LINE = 2 * MAX_TOKENS
 
@@ -90,22 +90,28 @@ class Outline:
 
     def _lines(self) -> Iterator[list[Token]]:
         previous, started = "", False
+        closing = closing_remarks(self.source)
         for number, typed in self.source.filled_lines():
-            if typed.lstrip().startswith(("#", "//", "%")):
+            if typed.lstrip().startswith(("#", "//", "%")) or RULE.fullmatch(typed):
                 continue
             if len(typed) > LONGEST_LINE:
                 raise self.source.error("input.too_long_line", number, limit=LONGEST_LINE)
             line = unstyled(plain(_blanked(BULLET, _blanked(COMMENT, typed))))
-            if not started and _is_prose(line):
+            if started and number in closing:
+                self.notices.append(Message("input.remark", line=number, text=shortened(typed.strip())))
+                continue
+            if not started and is_title(line, self.source):
                 if not CONNECTIVE.fullmatch(folded(line).strip()):
                     self.title = self.title or typed[: len(line.rstrip())].strip()
                 continue
             line, ranges = take_ranges(self.source, _with_plain_words(line), previous, number)
             self.ranges += ranges
             tokens = self._tokens(line, number)
+            if tokens and "[" in line and ";" in line:
+                tokens = _with_interval_commas(tokens)
             if re.search(r"[{}|]|brace|vert", line):
                 tokens = _without_braces(tokens)
-            if line.rstrip().endswith(":") and _is_prose(line) and all(t.kind in ("name", "end") for t in tokens[:-1]):
+            if line.rstrip().endswith(":") and is_prose(line) and all(t.kind in ("name", "end") for t in tokens[:-1]):
                 continue
             ends = [-1, *places_of("end", tokens), len(tokens)]
             for piece in filter(None, (_trimmed(tokens[start + 1 : stop]) for start, stop in pairwise(ends))):
@@ -196,7 +202,7 @@ class Outline:
             elif after.gap and not has_sense(tokens):
                 raise fault(self.source, after, "input.run_together")
         labelled = (self._labelled(piece) for piece in [*statements, tokens[start:]])
-        return [statement for statement in labelled if statement.tokens]
+        return [Statement(part, s.label) for s in labelled if s.tokens for part in as_relations(s.tokens)]
 
     def _labelled(self, tokens: list[Token]) -> Statement:
         tokens, label = self._unnumbered(tokens), ""
@@ -211,7 +217,7 @@ class Outline:
 
     def _unnumbered(self, tokens: list[Token]) -> list[Token]:
         def is_tag(three: list[Token]) -> bool:
-            return kinds_of(three) in (["(", "number", ")"], ["[", "number", "]"])
+            return kinds_of(three) in (["(", "number", ")"], ["[", "number", "]"]) and "," not in three[1].text
 
         kinds = kinds_of(tokens[:3])
         if len(tokens) > 2 and (kinds[:2] == ["number", ")"] or (kinds[:2] == ["number", "."] and tokens[2].gap)):
@@ -241,20 +247,6 @@ def _is_surely_a_row(tokens: list[Token]) -> bool:
     return bool(ends_in_a_limit) and word(tokens[0]) not in (*DECLARATIONS, *SENSES)
 
 
-def _is_prose(line: str) -> bool:
-    if MATHEMATICS.search(line):
-        return False
-    words = re.findall(r"[^\W\d_]+", folded(line))
-    if words and words[0] in DECLARATIONS:
-        return False
-    if words and (words[0] in SENSES or (words[0] == "de" and words[-1] in SENSES)):
-        # "Max Popescu, grupa 231" is a title, "max profit" an objective.
-        return len(words) > 2 and not re.search(r"[-+*/|(_]|\d\s*[^\W\d]", line)
-    return bool(words) and not (
-        len(words) == 2 and not ATTRIBUTES.keys().isdisjoint(words) and min(map(len, words)) == 1
-    )
-
-
 def _blanked(pattern: re.Pattern[str], line: str) -> str:
     return pattern.sub(lambda match: " " * len(match[0]), line)
 
@@ -267,6 +259,15 @@ def _with_plain_words(line: str) -> str:
         for match in islice(pattern.finditer(folded(line)), 100):
             line = line[: match.start()] + replacement.ljust(len(match[0])) + line[match.end() :]
     return line
+
+
+def _with_interval_commas(tokens: list[Token]) -> list[Token]:
+    """In `[0; 3]` the semicolon ends no statement."""
+    result, inside = [], False
+    for before, token in pairwise([tokens[0], *tokens]):
+        inside = (inside and token.kind not in "])") or (token.kind == "[" and before.text in ("∈", "in"))
+        result.append(token._replace(kind=",", text=",") if inside and token.text == ";" else token)
+    return result
 
 
 def _without_braces(tokens: list[Token]) -> list[Token]:

@@ -6,6 +6,7 @@ from tutor.model.problem import Parameter
 from tutor.readers.expressions import Scope
 from tutor.readers.notation import GREEK, spelling
 from tutor.readers.source import Source
+from tutor.readers.textbook.intervals import End, interval_ends
 from tutor.readers.textbook.statements import Statement
 from tutor.readers.textbook.words import DECLARATIONS, word
 from tutor.readers.tokens import RELATIONS, Token, fault
@@ -55,30 +56,17 @@ def _range(source: Source, keyword: Token, tokens: list[Token]) -> tuple[Number 
     if not tokens or [token.text for token in tokens[1:]] == ["R"]:
         return None, None
     if RELATIONS.get(tokens[0].text) in (">=", "<="):
-        limit = _limit(source, tokens[1:], tokens[0])
+        limit = _limit(source, End(tokens[0], tokens[1:]))
         return (limit, None) if RELATIONS[tokens[0].text] == ">=" else (None, limit)
-    inner = tokens[2:-1]
-    if not any(token.kind == "," for token in inner):
-        inner = [part for token in inner for part in _at_comma(token)]
-    commas = [i for i, token in enumerate(inner) if token.kind == ","]
-    if len(commas) != 1 or tokens[0].text not in ("in", "∈"):
+    ends = interval_ends(tokens)
+    if not ends:
         raise fault(source, keyword, "input.parameter_range")
-    low, high = _limit(source, inner[: commas[0]], tokens[1]), _limit(source, inner[commas[0] + 1 :], inner[commas[0]])
-    closed = (tokens[1].kind == "[" or low is None) and (tokens[-1].kind == "]" or high is None)
+    low, high = (_limit(source, end) for end in ends)
+    closed = all(end.is_closed or end.is_infinite for end in ends)
     if not closed or (low is not None and high is not None and low > high):
         raise fault(source, tokens[1], "input.parameter_range")
     return low, high
 
 
-def _at_comma(token: Token) -> list[Token]:
-    """In [0,5] the comma is no decimal comma."""
-    if token.kind != "number" or "," not in token.text:
-        return [token]
-    left, right = token.text.split(",")
-    return [token._replace(text=left), token._replace(kind=",", text=","), token._replace(text=right)]
-
-
-def _limit(source: Source, tokens: list[Token], after: Token) -> Number | None:
-    if tokens and tokens[-1].text.lower() in ("∞", "inf", "oo"):
-        return None
-    return Scope(source).number(tokens, after)
+def _limit(source: Source, end: End) -> Number | None:
+    return None if end.is_infinite else Scope(source).number(end.tokens, end.bracket)

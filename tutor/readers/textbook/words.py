@@ -41,7 +41,8 @@ DECLARATIONS = {
 }
 
 PHRASES = (
-    (re.compile(r"\bf\.\s?r\.\s?s\b\.?|\bfara restricti[ei]+ de semn\b|\bde semn oarecare\b"), "frs"),
+    (re.compile(r"\bf\.\s?r\.\s?s\b\.?|\bde semn oarecare\b"), "frs"),
+    (re.compile(r"\b(?:fara|nu are|nu au) (?:restricti[ei]+ de )?semn\b"), "frs"),
     (re.compile(r"\b(?:unrestricted|free) in sign\b|\bu\.r\.s\b\.?"), "free"),
     (re.compile(r"\bnon-negative\b"), "nonnegative"),
 )
@@ -52,8 +53,8 @@ CONNECTIVE = re.compile(
     (?: \b(?: subject\ to(?:\ the\ constraints)? | such\ that | astfel\ incat
             | (?:in|cu|sub|pe)\ (?:conditi|restricti)(?:ile|a)(?:\ de\ (?:nenegativitate|semn))? )\b
       | (?<![\w.]) (?: s\.\s?[tacr]\b\.? | a\.\s?i\. )
-      | ^\W*?\b(?: st | cu | unde | where | with | end | constraints | restrictii(?:le)?
-                 | conditii(?:le)?(?:\ de\ (?:nenegativitate|semn))? )\b
+      | ^\W*?\b(?: st | cu | unde | where | with | end | constraints
+                 | (?:restricti|conditi)i(?:le)?(?:\ de\ (?:nenegativitate|semn))? )\b
         (?=\s*:|\s*\.?\s*$|\s+[\w{(]|\s+-\w)(?!\s+(?:free|oarecare|liber|int|bin|in\b))
     ) \s*:?
     """,

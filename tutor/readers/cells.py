@@ -25,6 +25,8 @@ LATEX = (
     (re.compile(r"\\Delta\s*"), "Δ"),
     (re.compile(r"\\theta\s*"), "θ"),
 )
+# 2.500 is two and a half in English, and thousands in Romanian.
+THOUSANDS = re.compile(r"-?[1-9]\d{0,2}[.,]\d\d0")
 MARKED = re.compile(r"\*\*(.+)\*\*|__(.+)__|\(([^()]+)\)|\[(.+)\]|\{([^{}]+)\}|<(.+)>|\*([^*]+)\*|([^*]+)\*|\*([^*]+)")
 
 

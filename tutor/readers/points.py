@@ -5,14 +5,17 @@ from collections.abc import Iterator
 
 from tutor.model.numbers import Number, is_rational
 from tutor.model.plane import Spot
-from tutor.readers.cells import found_in, splittings
+from tutor.readers.cells import THOUSANDS, found_in, splittings
 from tutor.readers.characters import plain
+from tutor.readers.grids import split_line
 from tutor.readers.source import Source
 from tutor.readers.tokens import shortened
 
 MOST_POINTS = 1000
 MOST_DIMENSIONS = 50
 GROUP = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+NUMERAL = re.compile(r"(?<!\w)\d")
+NAME = re.compile(r"^\s*[A-Z]_?\d*[\s,;:=]+")
 
 
 def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
@@ -20,7 +23,8 @@ def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
     points: list[Spot] = []
     for number, column, text in _groups(source):
         ways = splittings(text)
-        items = next((way for way in ways if len(way) == dimension), ways[0])
+        # Beside points of a line, (5,5) is far likelier a point of the plane than five and a half.
+        items = next((way for way in ways if len(way) == dimension != 1), ways[0])
         dimension = dimension or len(items)
         if not items or len(items) != dimension:
             raise source.error("points.dimension", number, column, found=len(items), expected=dimension or 1)
@@ -33,28 +37,45 @@ def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
 
 
 def _groups(source: Source) -> Iterator[tuple[int, int, str]]:
-    for number, typed in enumerate(source.lines, 1):
+    """The text of each point, after its line and its column."""
+    is_table, started = "\n" in source.text.strip(), False
+    for number, typed in source.filled_lines():
         line = plain(typed.partition("#")[0])
+        if not line.strip(" \t,;") or line.lstrip().startswith("```"):
+            continue
+        if is_table and not started and not NUMERAL.search(line):
+            continue
+        started = True
         if GROUP.search(line):
-            rest = re.sub(
-                r"[^\W\d]\w*\s*[=:]?|[\s,;{}\[\].]",
-                lambda match: " " * len(match[0]),
-                GROUP.sub(lambda match: " " * len(match[0]), line),
-            )
-            if rest.strip():
-                raise source.error(
-                    "points.stray", number, len(rest) - len(rest.lstrip()) + 1, text=rest.split()[0][:40]
-                )
-            yield from ((number, match.start() + 1, match[1]) for match in GROUP.finditer(line))
-        elif len(source.text.strip().splitlines()) > 1:
-            header = number == 1 and all(word[0].isalpha() for word in re.findall(r"[^\s,;]+", line))
-            yield from [(number, 1, line)] * bool(line.strip() and not header)
+            yield from _bracketed(source, number, line)
+        elif is_table:
+            yield from ((number, 1, row) for row in _row(source, number, line))
         else:
             yield from ((number, match.start() + 1, match[0]) for match in re.finditer(r"[^;\s][^;]*", line))
 
 
+def _bracketed(source: Source, number: int, line: str) -> Iterator[tuple[int, int, str]]:
+    def blank(match: re.Match[str]) -> str:
+        return " " * len(match[0])
+
+    rest = re.sub(r"[^\W\d]\w*\s*[=:]?|[\s,;{}\[\].]", blank, GROUP.sub(blank, line))
+    if rest.strip():
+        raise source.error("points.stray", number, len(rest) - len(rest.lstrip()) + 1, text=rest.split()[0][:40])
+    return ((number, match.start() + 1, match[1]) for match in GROUP.finditer(line))
+
+
+def _row(source: Source, number: int, line: str) -> list[str]:
+    """A line of a table, without its quotes, its bars and the name of its point."""
+    if '"' not in line and "|" not in line:
+        return [NAME.sub("", line)]
+    rows = split_line(source.place(number), line)
+    return [NAME.sub("", "; ".join(cell.text for cell in row.cells)) for row in rows]
+
+
 def _coordinate(source: Source, number: int, item: str) -> Number:
-    found = found_in(item)
+    found, column = found_in(item), source.lines[number - 1].find(item) + 1
     if found is None or not is_rational(found.value):
-        raise source.error("input.not_a_number", number, source.lines[number - 1].find(item) + 1, text=shortened(item))
+        raise source.error("input.not_a_number", number, column, text=shortened(item))
+    if THOUSANDS.fullmatch(item):
+        raise source.error("points.thousands", number, column, text=item)
     return found.value

@@ -3,16 +3,16 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 from tutor.errors import InputError, Place
 from tutor.model.numbers import ZERO, Number, is_rational, total
 from tutor.model.transport import Route, Transport
-from tutor.readers.cells import bare, found_in
+from tutor.readers.cells import THOUSANDS, bare, found_in
 from tutor.readers.grids import Entry, GridLine, refuse_date
 
 FORBIDDEN = {"-", "--", "m", "x", "∞", "inf"}
-THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d\d0")
 DEMAND = re.compile(r"(?i)necesar\w*|cerere\w*|demands?")
 NUMERAL = re.compile(r"(?<![\w.])\d+(?!\w)")
 MAX_CELLS = 250_000
@@ -34,6 +34,10 @@ def _is_datum(cell: Entry) -> bool:
     return bare(cell.text)[0].lower() in FORBIDDEN or found_in(cell.text) is not None
 
 
+def _counts_up(cells: Sequence[Entry]) -> bool:
+    return all(cell.text == str(n) for n, cell in enumerate(cells, 1))
+
+
 def _block(lines: Sequence[GridLine], name: str, least: int) -> _Block:
     """The rows of numbers, each after its label, between the lines of prose."""
     block = _Block([], [], [])
@@ -45,7 +49,7 @@ def _block(lines: Sequence[GridLine], name: str, least: int) -> _Block:
             gaps = [line.cells[n + 1].start - line.cells[n].end for n in (start - 1, start)]
             start += gaps[0] == 1 < gaps[1] and line.cells[start].text == str(len(block.rows) + 1)
         cells = line.cells[start:]
-        counted = [cell.text for cell in cells if _is_datum(cell)] == [str(n) for n in range(1, sum(data) + 1)]
+        counted = _counts_up(list(compress(line.cells, data)))
         heading = (
             not block.rows
             and counted
@@ -91,7 +95,7 @@ def read_table(lines: Sequence[GridLine], name: str) -> Transport:
     ):
         raise InputError("table.stray_line", stray.place)
     if before and _numbers_its_rows(rows, before[-1]):
-        rows = [*(row._replace(label=row.cells[0].text, cells=row.cells[1:]) for row in rows[:-1]), rows[-1]]
+        rows = [*map(_labelled_by_number, rows[:-1]), rows[-1]]
     *body, last = rows
     n = Counter(len(row.cells) for row in body).most_common(1)[0][0] - 1
     if n * len(body) > MAX_CELLS:
@@ -150,8 +154,12 @@ def read_table(lines: Sequence[GridLine], name: str) -> Transport:
 
 def _numbers_its_rows(rows: Sequence[_Row], header: GridLine) -> bool:
     """Whether the first column is 1, 2, 3, … under a header that numbers the columns."""
-    numbered = [row.cells[0].text for row in rows[:-1]] == [str(i) for i in range(1, len(rows))]
+    numbered = _counts_up([row.cells[0] for row in rows[:-1]])
     return numbered and sum(map(_is_datum, header.cells)) == len(rows[0].cells) - 2
+
+
+def _labelled_by_number(row: _Row) -> _Row:
+    return row._replace(label=row.cells[0].text, cells=row.cells[1:])
 
 
 def _destinations(header: GridLine, first: _Row, n: int) -> tuple[str, ...]:
@@ -171,7 +179,12 @@ def _destinations(header: GridLine, first: _Row, n: int) -> tuple[str, ...]:
 def read_plan(lines: Sequence[GridLine], name: str, table: Transport) -> tuple[dict[Route, Number], str]:
     """The amounts of a plan, perhaps with its margins and its dummy, and the prose after it."""
     rows, _, after = _block(lines, name, 1 if any(line.size for line in lines) else min(2, len(table.demand)))
+    rows = _without_numbering(rows, table)
     left = min(row.cells[0].start for row in rows)
+    # A cell that holds no number is no label when it stands in a column of amounts.
+    rows = [
+        row._replace(cells=[c for c in row.line.cells if c.start >= left]) if row.line.size else row for row in rows
+    ]
     width = max(row.cells[-1].start - left + 1 if row.line.size else len(row.cells) for row in rows)
     grid = []
     for i, row in enumerate(rows):
@@ -195,3 +208,18 @@ def read_plan(lines: Sequence[GridLine], name: str, table: Transport) -> tuple[d
     if not (m <= len(grid) <= len(balanced.supply) + 1 and n <= width <= len(balanced.demand) + 1):
         raise InputError("table.plan_shape", rows[0].line.place, rows=len(grid), columns=width, m=m, n=n)
     return {route: grid[route.i][route.j] for route in table.routes}, "\n".join(line.place.text for line in after)
+
+
+def _without_numbering(rows: list[_Row], table: Transport) -> list[_Row]:
+    """A plan without a first row or column 1, 2, 3, … whose sum shows that it holds no amounts."""
+    m, n = len(table.supply), len(table.demand)
+
+    def numbers(cells: Sequence[Entry], count: int, amount: Number) -> bool:
+        return _counts_up(cells) and len(cells) == count and amount != count * (count + 1) // 2
+
+    if len(rows) > m and numbers(rows[0].cells, n, table.supply[0]):
+        rows = rows[1:]
+    firsts = [row.cells[0] for row in rows[:m] if not row.label and len(row.cells) > 1]
+    if max(len(row.cells) for row in rows) > n and numbers(firsts, m, table.demand[0]):
+        return [*map(_labelled_by_number, rows[:m]), *rows[m:]]
+    return rows

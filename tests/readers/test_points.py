@@ -1,0 +1,43 @@
+import pytest
+
+from tutor.errors import InputError
+from tutor.model.numbers import rational
+from tutor.readers.points import read_points
+from tutor.readers.source import Source
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(0, 1/2) (2, -1)",
+        "A = {(0; 0,5), (2; -1)}",
+        "0,0.5; 2,-1",
+        "0 0,5\n2 -1",
+        "x;y\n0;0,5\n2;-1\n;\n",
+        '"x","y"\n"0","0,5"\n"2","-1"',
+        "sep=,\nMy points,\n,\nx1,x2\n0,0.5\n2,-1",
+        "# Exported on 2018-10-19\nx,y\n0,0.5\n2,-1",
+        "```csv\n0,0.5\n2,-1\n```",
+        "| name | x | y |\n|---|---|---|\n| P1 | 0 | 0,5 |\n| P2 | 2 | -1 |",
+        "A: 0, 0.5\nB: 2, -1",
+        "Points (first set)\nA(0, 0.5)\nB(2, -1)",
+    ],
+)
+def test_layouts_of_a_set(text):
+    assert read_points(Source("a", text)) == [(0, rational(1, 2)), (2, -1)]
+
+
+@pytest.mark.parametrize(
+    ("text", "dimension", "cause"),
+    [
+        ("x;y\n1.200;4\n0;0", None, "a:2:1: `1.200` may mean thousands"),
+        ("(5,5)", 1, "2 instead of 1"),
+        ("0,0\nx,y\n1,1", None, "a:2:1: `x` is not a number"),
+        ("0,0\nNaN,1\n1,1", None, "a:2:1: `NaN` is not a number"),
+        ("x,y\n,\n", None, "there are no points"),
+    ],
+)
+def test_a_doubtful_point_is_refused(text, dimension, cause):
+    with pytest.raises(InputError) as refusal:
+        read_points(Source("a", text), dimension)
+    assert cause in str(refusal.value)

@@ -1,0 +1,77 @@
+import json
+
+import pytest
+
+from tests.methods.test_transport import TABLE
+from tutor.errors import InputError
+from tutor.readers.grids import text_lines
+from tutor.readers.source import Source
+from tutor.readers.transport import read_plan, read_table
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        TABLE,
+        "4 6 8 20\n5 3 7 30\n10 25 15 50",
+        "Tema 3\n\n;Cluj;Iași;Arad;Disponibil\nA;4;6;8,0;20\nB;5;3;7;30\nNecesar;10;25;15;",
+        "| | B1 | B2 | B3 | a |\n|---|---|---|---|---|\n"
+        "| **A1** | 4 | 6 | 8 | 20 |\n| A2 | 5 | 3 | 7 | 30 |\n| b | 10 | 25 | 15 | 50 |",
+        "\t1\t2\t3\tDisponibil\n1\t4\t6\t8\t20\n2\t5\t3\t7\t30\nNecesar\t10\t25\t15\t",
+        "Problema 1\n           B1  B2  B3  Disp\n"
+        "Depozit 1   4   6   8    20\nDepozit 2   -   3   7    30\nNecesar    10  25  15",
+    ],
+)
+def test_layouts_of_a_table(cli, text):
+    result = json.loads(cli("transport", "t.txt", "--format", "json", t_txt=text).out)
+    assert (result["objective"], result["plan"]) == ("230", [["10", "0", "10"], ["0", "25", "5"]])
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("4,6,8,20\n5,3,30\n1,1,1,1\n10,25,15,", "t.csv:2: row 2 is ragged"),
+        ("4,6,8,20\n5,,7,30\n10,25,15,", "row 2 is ragged at column 2"),
+        ("4,6,8,20\n5,3,7,-30\n10,25,15,", "row 2, column 4: the amount -30 is negative"),
+        ("4,six,8,20\n5,3,7,30\n10,25,15,", "row 1, column 2: `six` is not a cost"),
+        ("4,6,8,20\n5,3,7,30\n10,25,15,60", "row 3, column 4: the corner total 60"),
+        ("4,02-Jan,8,20\n5,3,7,30\n10,25,15,", "is a date"),
+        ("4;6;8;2.000\n5;3;7;30\n10;25;15;", "row 1, column 4: `2.000` may mean"),
+        ("A,4,6,8,20\nB,5,3,7,30\nDemand,10,25,15,50\nTotal,19,34,30,100", "t.csv:4: this row follows the demands"),
+        ("A\tB,4,6,8,20\nC,5,3,7,30\nD,10,25,15,", "t.csv:1: this line stands in the table"),
+        ("", "no table"),
+    ],
+)
+def test_a_bad_table_names_the_cell(cli, text, cause):
+    result = cli("transport", "t.csv", t_csv=text)
+    assert (result.status, cause in result.err) == (2, True), result.err
+
+
+def amounts(plan, table=TABLE):
+    table = read_table(text_lines(Source("t", table)), "t")
+    return list(read_plan(text_lines(Source("p", plan)), "p", table)[0].values())
+
+
+@pytest.mark.parametrize(
+    "plan",
+    [
+        "Sursa,B1,B2,B3\nA1,10,,10\nA2,,25,5",
+        ",1,2,3\n1,10,0,10\n2,0,25,5",
+        "i/j,1,2,3,Disponibil\n1,10,0,10,20\n2,0,25,5,30\nNecesar,10,25,15",
+        ",1,2,3\nA1,10,0,10\nA2,0,25,5",
+        "   1   2   3\n1  10  0  10\n2  0  25  5",
+        "1  10  -  10\n2  -  25  5",
+    ],
+)
+def test_labels_and_margins_are_not_amounts(plan):
+    assert amounts(plan) == [10, 0, 10, 0, 25, 5]
+
+
+def test_amounts_that_count_up_are_not_labels():
+    assert amounts("1,4,5\n2,3,5\n3,7", "1,1,5\n1,1,5\n3,7") == [1, 4, 2, 3]
+
+
+@pytest.mark.parametrize("cell", ["NaN", "#DIV/0!", "about 10", "1O"])
+def test_an_unreadable_first_amount_is_not_taken_for_a_label(cell):
+    with pytest.raises(InputError, match="row 1, column 1"):
+        amounts(f"Sursa,B1,B2,B3\nA1,{cell},0,10\nA2,0,25,5")

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import tutor
 from tests.support import boxed, problems, typed, verdict_of, with_integers
 from tutor.errors import InputError
 from tutor.model.numbers import rational
@@ -196,3 +197,35 @@ def test_the_steps_show_how_bounds_become_rows_and_shifts(cli):
     words = cli("solve", "p.lp", "--steps", p_lp="min: x;\nc: x + y >= 1;\n-2 <= x <= 3;").words
     assert "x is measured from its bound: x = x′ − 2" in words
     assert "The bound x ≤ 3 becomes a constraint" in words
+
+
+@pytest.mark.parametrize(
+    ("text", "relations"),
+    [
+        ("max: x; c1: x + y <= 1e30; c2: y <= 3;", ["<=", "<="]),
+        ("max: x; c1: x + y + 1 <= 1e30;", ["<="]),
+        ("max: x; c1: -1e30 <= y - x <= 5;", ["<="]),
+        ("max: x; c1: 2 <= x + y <= 1e31;", [">="]),
+        ("Maximize\n x\nSubject To\n c1: x + y <= +inf\n c2: -x >= -Infinity\nEnd", ["<=", "<="]),
+        (f"MAX X\nST\nA) X + Y < {10**30}\nEND", ["<="]),
+        ("NAME\nROWS\n N c\n L r\nCOLUMNS\n x c -1 r 1\nRHS\n R r inf\nENDATA", ["<="]),
+        ("NAME\nROWS\n N c\n G r\nCOLUMNS\n x c -1 r 1\nRHS\n R r -4\nRANGES\n R r 1e30\nENDATA", [">="]),
+        ("NAME\nROWS\n N c\nCOLUMNS\n x c -1\nBOUNDS\n LI B x -10E20\n UI B x 10E20\nENDATA", []),
+    ],
+)
+def test_an_infinite_side_limits_nothing(text, relations):
+    problem = typed(text)
+    assert [(row.relation, row.floor) for row in problem.constraints] == [(relation, None) for relation in relations]
+    assert tutor.solve(problem).status == "unbounded"
+
+
+@pytest.mark.parametrize("row", ["x + y >= 1e30", "x + y = -1e30", "1e30 <= x + y <= 1e31"])
+def test_a_side_that_is_out_of_reach_names_its_line(row):
+    with pytest.raises(InputError, match=":2:1: no point can meet this row"):
+        typed(f"max: x;\nc1: {row};")
+
+
+@pytest.mark.parametrize("write", [cplex_text, mps_text])
+def test_a_huge_right_side_is_not_written_as_infinity(write):
+    problem = typed(f"max x + y\nx + 2y <= {7 * 10**50}")
+    assert verdict_of(typed(write(problem))).objective == 7 * 10**50

@@ -25,7 +25,7 @@ SECTION = r"(?m)^[ \t]*(?:bounds?|gen(?:erals?)?|integers?|binar(?:y|ies)|semi-c
 LINDO = r"(?m)^[ \t]*(?:!|title[ \t]|[\w.]+[ \t]*\))"
 LINDO_AFTER_END = r"\s(?:gin|int|inte|free|slb|sub)\s"
 CPLEX = r"(?m)^[ \t]*(?:\\|[^\s:]+[ \t]*:)"
-FINAL = ("input.too_", "formats.quadratic", "formats.semi", "formats.sos", "formats.indicator")
+FINAL = ("input.too_", "formats.quadratic", "formats.semi", "formats.sos", "formats.indicator", "formats.infinite")
 SAMPLE = 200_000
 
 

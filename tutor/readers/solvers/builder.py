@@ -7,11 +7,11 @@ from tutor.errors import InputError
 from tutor.language import Message
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import WEAK, Constraint, Linear, Problem, Relation, Sense, Variable
+from tutor.model.solver_files import INFINITE, is_infinite
 from tutor.readers.limits import MAX_SIZE, refuse_oversized
 from tutor.readers.source import Source
 from tutor.readers.tokens import RELATIONS, Token, fault, number_of
 
-INFINITE = 10**30
 INFINITY_WORDS = ("inf", "infinity")
 
 
@@ -22,6 +22,7 @@ class Builder:
         self.objective = Linear({})
         self.title = ""
         self.rows: list[Constraint] = []
+        self.starts: list[Token] = []
         self.variables: dict[str, Variable] = {}
         self.notices = [Message("formats.dialect", name=dialect)]
         self.known_numbers: dict[str, Number] = {}
@@ -42,12 +43,11 @@ class Builder:
         return token.text
 
     def change(self, name: str, **fields: Number | None) -> None:
-        """A bound of 1e30 or beyond is infinite."""
-        finite = {key: None if x is not None and abs(x) >= INFINITE else x for key, x in fields.items()}
+        finite = {key: None if x is None or is_infinite(x) else x for key, x in fields.items()}
         self.variables[name] = self.variables[name]._replace(**finite)  # type: ignore[arg-type]
 
     def bound(self, token: Token, name: str, relation: Relation, limit: Number) -> None:
-        if (relation != ">=" and limit <= -INFINITE) or (relation != "<=" and limit >= INFINITE):
+        if _is_out_of_reach(relation, limit):
             raise self.fault(token, "formats.infinite_bound", name=name)
         self.change(
             name, **{"<=": {"upper": limit}, ">=": {"lower": limit}}.get(relation, {"lower": limit, "upper": limit})
@@ -57,6 +57,7 @@ class Builder:
         if len(self.rows) == MAX_SIZE:
             raise self.fault(token, "input.too_many_constraints", limit=MAX_SIZE)
         self.rows.append(row)
+        self.starts.append(token)
 
     def ranged(self, token: Token, row: Constraint, relation: Relation, limit: Number) -> Constraint:
         """The row with a limit on its other side as well."""
@@ -71,18 +72,35 @@ class Builder:
         if all(notice.key != key for notice in self.notices):
             self.notices.append(Message(key, **values))
 
+    def _finite(self, start: Token, row: Constraint) -> Constraint:
+        """The row without its zero terms and its infinite sides."""
+        row = row._replace(terms={name: a for name, a in row.terms.items() if a})
+        if not is_infinite(row.rhs) and (row.floor is None or not is_infinite(row.floor)):
+            return row
+        if any(_is_out_of_reach(side.relation, side.rhs) for side in row.sides()):
+            raise self.fault(start, "formats.infinite_side")
+        if finite := [side for side in row.sides() if not is_infinite(side.rhs)]:
+            return finite[0]._replace(label=row.label)
+        # A row stays in its place, so that the dual values match the file's rows.
+        self.notice("formats.no_limit", line=start.line)
+        return Constraint({}, "<=", ONE, row.label)
+
     def problem(self) -> Problem:
         if not self.variables:
             raise self.source.error("input.no_variables", self.source.last_line())
-        rows = (row._replace(terms={name: a for name, a in row.terms.items() if a}) for row in self.rows)
+        rows = tuple(map(self._finite, self.starts, self.rows))
         return Problem(
             self.sense,
             self.objective.times(ONE),
-            tuple(rows),
+            rows,
             tuple(self.variables.values()),
             self.title,
             notices=tuple(self.notices),
         )
+
+
+def _is_out_of_reach(relation: Relation, limit: Number) -> bool:
+    return is_infinite(limit) and relation != ("<=" if limit > 0 else ">=")
 
 
 class Cursor:

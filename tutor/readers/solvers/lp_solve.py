@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import REVERSED, Constraint, Linear, Problem, Relation
-from tutor.readers.solvers.builder import INFINITE, INFINITY_WORDS, Builder, Cursor
+from tutor.model.solver_files import INFINITE, is_infinite
+from tutor.readers.solvers.builder import INFINITY_WORDS, Builder, Cursor
 from tutor.readers.source import Source
 from tutor.readers.tokens import Token, tokenize
 
@@ -146,7 +147,7 @@ class _Reader:
                     start,
                     name,
                     relation if a > 0 else REVERSED[relation],
-                    limit / (a if abs(limit) < INFINITE else a / abs(a)),
+                    limit / (a / abs(a) if is_infinite(limit) else a),
                 )
             return
         self.labelled[label] = len(builder.rows)

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 
 from tutor.errors import InputError
-from tutor.model.mps import NEGATED_COSTS
 from tutor.model.numbers import ONE, ZERO, Number
 from tutor.model.problem import Constraint, Linear, Problem, Relation
-from tutor.readers.solvers.builder import Builder
+from tutor.model.solver_files import INFINITE, NEGATED_COSTS
+from tutor.readers.solvers.builder import INFINITY_WORDS, Builder
 from tutor.readers.source import Source
 from tutor.readers.tokens import Token
 
@@ -19,6 +19,8 @@ REFUSED = {
     "SOS": "formats.sos",
     "INDICATORS": "formats.indicator",
 }
+# Pyomo writes 10E20 for an integer with no bound, which HiGHS and CPLEX take as infinite.
+NO_INTEGER_BOUND = 10**20
 WITHOUT_VALUE = ("FR", "MI", "PL", "BV")
 WITH_VALUE: dict[str, Relation] = {"UP": "<=", "UI": "<=", "LO": ">=", "LI": ">=", "FX": "="}
 
@@ -59,6 +61,11 @@ class _Reader:
     def number(self, text: str) -> Number:
         known = self.builder.known_numbers.get(text)
         return self.builder.number(self.token(text)) if known is None else known
+
+    def limit(self, text: str) -> Number:
+        if text.lower().lstrip("+-") in INFINITY_WORDS:
+            return (-ONE if text[0] == "-" else ONE) * INFINITE
+        return self.number(text)
 
     def read(self) -> Problem:
         section = ""
@@ -133,13 +140,13 @@ class _Reader:
             self.numbers[name] = len(self.builder.rows)
             self.builder.add_row(self.token(name), Constraint(self.terms[name], RELATIONS[kind], ZERO, name))
 
-    def _pairs(self, fields: list[str]) -> Iterator[tuple[str, Number]]:
+    def _pairs(self, fields: list[str]) -> Iterator[tuple[str, str]]:
         if len(fields) not in (2, 4):
             raise self.fault(fields[-1] if fields else "", "formats.fields")
         for row, value in zip(fields[::2], fields[1::2], strict=True):
             if row not in self.terms:
                 raise self.fault(row, "formats.unknown_row")
-            yield row, self.number(value)
+            yield row, value
 
     def _column(self, fields: list[str]) -> None:
         if "'MARKER'" in fields:
@@ -155,7 +162,7 @@ class _Reader:
         for row, value in self._pairs(fields[1:]):
             if name in self.terms[row]:
                 raise self.fault(row, "formats.repeated")
-            self.terms[row][name] = value
+            self.terms[row][name] = self.number(value)
 
     def _side(self, fields: list[str]) -> None:
         self._store(self.sides, fields)
@@ -165,7 +172,8 @@ class _Reader:
 
     def _store(self, values: dict[str, Number], fields: list[str]) -> None:
         for row, value in self._pairs(fields[len(fields) % 2 :]):
-            if values.setdefault(row, value) != value:
+            limit = self.number(value) if row == self.objective_row else self.limit(value)
+            if values.setdefault(row, limit) != limit:
                 raise self.fault(row, "formats.repeated")
 
     def _bound(self, fields: list[str]) -> None:
@@ -182,10 +190,9 @@ class _Reader:
             raise self.fault(name, "formats.unknown_variable")
         self.bounded.add(name)
         if kind in WITH_VALUE:
-            infinite = fields[-1].lower().lstrip("+-") in ("inf", "infinity")
-            limit = self.number(
-                fields[-1].lower().replace("infinity", "inf").replace("inf", "1e30") if infinite else fields[-1]
-            )
+            limit = self.limit(fields[-1])
+            if kind in ("LI", "UI") and abs(limit) >= NO_INTEGER_BOUND:
+                limit *= INFINITE
             builder.bound(self.token(kind), name, WITH_VALUE[kind], limit)
         else:
             limits = {

@@ -5,10 +5,10 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from tutor.model.mps import NEGATED_COSTS
 from tutor.model.names import fresh_name
 from tutor.model.numbers import ONE, ZERO, Number, Point, common_denominator, decimal, terminating_digits
 from tutor.model.problem import Constraint, Linear, Problem, Variable
+from tutor.model.solver_files import NEGATED_COSTS, is_infinite
 from tutor.writers.problems.textbook import usable_names
 
 KINDS = {"<=": "L", ">=": "G", "=": "E"}
@@ -28,7 +28,8 @@ def _decimal(x: Number) -> str:
 
 def _prepared(problem: Problem) -> Problem:
     """With decimal numbers, plain names and one-sided rows. An objective that needs it gets a variable of its own."""
-    if not _is_decimal(x for v in problem.variables for x in (v.lower, v.upper) if x is not None):
+    bounds = [x for v in problem.variables for x in (v.lower, v.upper) if x is not None]
+    if not _is_decimal(bounds) or any(map(is_infinite, bounds)):
         problem = problem.with_plain_rows()
     terms, constant = problem.objective
     if constant or not _is_decimal(terms.values()):
@@ -47,6 +48,8 @@ def _prepared(problem: Problem) -> Problem:
         used.add(row.label)
         numbers = [*row.terms.values(), row.rhs]
         row = row if _is_decimal(numbers) else row.times(common_denominator(numbers))
+        while is_infinite(row.rhs):
+            row = row.times(ONE / 10**15)
         rows.append(
             row._replace(terms={names[j]: a for j, a in row.terms.items()}, label=row.label if own else f"c{n}")
         )

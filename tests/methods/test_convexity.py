@@ -90,6 +90,11 @@ def test_the_verdict_is_that_of_sympy_and_each_witness_holds(terms):
         ("x1x2", "neither"),
         ("(x - 2y)^2 / 4 + 3", "convex"),
         ("7", "affine"),
+        ("f(x) = x1^2 + x2^2", "strictly-convex"),
+        ("f(x) = x1^2 + x3^2", "convex"),
+        ("f: R^2 -> R, f(x, y) = -x^2 - y^2", "strictly-concave"),
+        ("f: ℝ³ → ℝ, f(x) = x₁² + x₂²", "convex"),
+        ("f(x) = x_1^2 + x_2^2, x ∈ R^2", "strictly-convex"),
     ],
 )
 def test_functions_as_people_type_them(cli, expression, verdict):
@@ -105,6 +110,12 @@ def test_functions_as_people_type_them(cli, expression, verdict):
         (["convex", "1/x"], "not a polynomial"),
         (["convex", "x^-1"], "not a polynomial"),
         (["convex", "2^x"], "exponent"),
+        (["convex", ""], "no function"),
+        (["convex", "x^2 + 2*pi"], "not a rational number"),
+        (["convex", "x^2 + y^2 = 1"], "1:11: `=` does not belong in a function"),
+        (["convex", "f(x) = x^2, x > 0"], "1:15: `>` does not belong in a function"),
+        (["convex", "f(x, y) = x^2 + y^2 + a*x"], "1:23: `a` is not among"),
+        (["convex", "f: R^2 -> R, f(x) = x3^2"], "`x3` is not among"),
         (["separate", "(0,0) (1,1,1)", "(2,2)"], "3 instead of 2"),
         (["separate", "(0,a)", "(2,2)"], "`a` is not a number"),
         (["separate", "missing.txt", "(2,2)"], "no such file"),
@@ -127,3 +138,19 @@ def test_points_come_inline_or_from_files(cli):
 def test_strict_inequalities_stay_strict_and_variables_free(cli):
     assert json.loads(cli("system", "farkas", "--format", "json").out)["status"] == "infeasible"
     assert json.loads(cli("system", "s.lp", "--format", "json", s_lp="x + y < 0\ny > 0").out)["status"] == "feasible"
+
+
+@pytest.mark.parametrize("line", ["x, y in Z", "|x| < 1", "abs(x) < 1", "param t"])
+def test_what_a_system_cannot_hold_is_refused_at_its_line(cli, line):
+    result = cli("system", "s.lp", s_lp=f"x + y < 1\n{line}")
+    assert (result.status, "s.lp:2:1: a system holds only" in result.err) == (2, True), result.err
+
+
+def test_an_open_end_of_an_interval_is_strict(cli):
+    result = cli("system", "s.lp", "--format", "json", s_lp="x in [0, 1)\nx >= 1")
+    assert json.loads(result.out)["status"] == "infeasible"
+
+
+def test_the_multipliers_of_a_failed_phase_one_are_shown(cli):
+    words = cli("solve", "p.lp", "--steps", p_lp="max x + y\nx + y <= 1\nx + 2y >= 4").words
+    assert "B⁻¹ = (−2, 1)" in words

@@ -216,3 +216,31 @@ def test_a_title_with_a_sign_in_it_is_no_constraint(title):
     problem = typed(f"{title}\nmax x\nx <= 4")
     assert (problem.title, problem.names) == (title, ("x",))
     assert len(typed("mese = 2\nmese + x <= 4\nmax x").constraints) == 2
+
+
+@pytest.mark.parametrize(
+    ("line", "is_read"),
+    [
+        ("a in [1, 3]", lambda problem: len(problem.constraints) == 3),
+        ("a, b întregi", lambda problem: len(problem.integers) == 2),
+        ("a și b sunt libere", lambda problem: [v.sign for v in problem.variables] == [0, 0]),
+        ("b de semn oarecare", lambda problem: [v.sign for v in problem.variables] == [1, 0]),
+        ("all integer", lambda problem: len(problem.integers) == 2),
+        ("2a - 3b\n+ a <= 5", lambda problem: problem.constraints[0].terms == {"a": 3, "b": -3}),
+    ],
+)
+def test_a_first_line_about_the_variables_is_no_title(line, is_read):
+    problem = typed(f"{line}\nmax a + b\na + b <= 4")
+    assert not problem.title
+    assert is_read(problem)
+
+
+@pytest.mark.parametrize("title", ["Mese și scaune", "Integer programming", "Variabile întregi", "Problema 2b"])
+def test_a_title_may_name_the_variables_or_their_kind(title):
+    assert typed(f"{title}\nmax mese + scaune\nmese + scaune <= 4").title == title
+
+
+@pytest.mark.parametrize("line", ["a ≠ 2", r"a \neq 2"])
+def test_a_first_line_with_a_sign_of_difference_is_refused(line):
+    with pytest.raises(InputError, match=r":1:3: .* is not a linear constraint"):
+        typed(f"{line}\nmax a\na <= 4")

@@ -8,7 +8,6 @@ from tutor.engine.events import Event, Settled, Stage, Steps
 from tutor.errors import ProofError
 from tutor.language import Message
 from tutor.methods.linear import simplex
-from tutor.methods.requirements import require_linear
 from tutor.methods.run import Run
 from tutor.model.names import free_letter
 from tutor.model.numbers import ONE, ZERO, Number, Point, dot, primitive, sign, total
@@ -62,7 +61,6 @@ def satisfies(system: Problem, point: Point) -> bool:
 
 
 def decide(typed: Problem, run: Run) -> Steps[SystemDecided]:
-    require_linear(typed, "tutor system", symbols=False)
     system = typed.with_plain_rows()
     yield SystemStated(system, alternative_of(system))
     decided = yield from solve_either(system, run)

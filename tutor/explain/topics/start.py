@@ -8,7 +8,7 @@ from tutor.explain.matrices import basis_matrices
 from tutor.explain.narrate import tell
 from tutor.explain.problems import problem_blocks
 from tutor.explain.tableaux import basis_blocks
-from tutor.explain.voice import Voice, listed
+from tutor.explain.voice import Voice, abridged, listed
 from tutor.methods.big_m import PenaltyEnded
 from tutor.methods.dual import Enlarged, EnlargedEnded
 from tutor.methods.resume import BasisGiven, Judged
@@ -60,6 +60,8 @@ def phase_one_ended(event: PhaseOneEnded, voice: Voice) -> Blocks:
     tableau = event.tableau
     if tableau.z:
         yield voice.paragraph("start.phase_one_fails", w=tableau.z, names=tableau.layout.artificials)
+        multipliers = [number(u) for _, u in sorted(tableau.multipliers().items())]
+        yield voice.paragraph("start.phase_one_multipliers", u=abridged(multipliers))
     elif tableau.basic_artificials:
         yield voice.paragraph("start.phase_one_lingers", names=tableau.basic_artificials)
     else:

@@ -15,16 +15,17 @@ from tutor.readers.source import Source
 from tutor.readers.textbook.objective import is_objective, take_objective
 from tutor.readers.textbook.signs import Declaration, declaration, list_length, named_variables
 from tutor.readers.textbook.statements import Outline, Statement
-from tutor.readers.textbook.symbols import take_symbols
+from tutor.readers.textbook.symbols import declares_symbols, take_symbols
 from tutor.readers.tokens import RELATIONS, Token, fault, kinds_of, texts_of
 
 SIGNS = {"nonnegative": 1, "positive": 1, "natural": 1, "binary": 1, "nonpositive": -1, "negative": -1, "free": 0}
+WHOLE = {"integer", "natural", "binary"}
 STRICT: dict[str, Relation] = {"positive": ">", "negative": "<"}
 UNKNOWN_SIGNS = {**dict.fromkeys(["≠", "\\ne", "\\neq"], "input.not_equal"), "?": "input.lost_sign"}
 
 
 def read_textbook(source: Source) -> Problem:
-    reader = _Reader(source, strict=False)
+    reader = _Reader(Outline(source), strict=False)
     goal = take_objective(source, reader.statements)
     reader.split_false_exponents(goal.tokens)
     top, bottom = reader.scope.ratio(goal.tokens, goal.keyword)
@@ -37,24 +38,30 @@ def read_textbook(source: Source) -> Problem:
 
 def read_system(source: Source) -> Problem:
     """Relations with no objective. Strict ones stay strict, and variables are free unless stated."""
-    reader = _Reader(source, strict=True)
-    if objective := next(filter(is_objective, reader.statements), None):
-        raise fault(source, objective.tokens[0], "input.objective_in_system")
-    if not reader.statements:
+    outline = Outline(source)
+    if not outline.statements:
         raise source.error("input.empty_system")
+    for statement in outline.statements:
+        if is_objective(statement):
+            raise fault(source, statement.tokens[0], "input.objective_in_system")
+        if declares_symbols(statement.tokens):
+            raise fault(source, statement.tokens[0], "input.not_in_system")
+        if bar := next((token for token in statement.tokens if token.text.lower() in ("|", "abs")), None):
+            raise fault(source, bar, "input.not_in_system")
+    reader = _Reader(outline, strict=True)
     reader.split_false_exponents([])
     return reader.problem(Problem("max", Linear({}), (), ()))
 
 
 class _Reader:
-    def __init__(self, source: Source, *, strict: bool) -> None:
-        self.source = source
+    def __init__(self, outline: Outline, *, strict: bool) -> None:
+        self.source = outline.source
         self.strict = strict
-        self.outline = Outline(source)
-        self.statements = self.outline.statements
-        self.notices = self.outline.notices
-        numbers, self.parameter = take_symbols(source, self.statements)
-        self.scope = Scope(source, numbers)
+        self.outline = outline
+        self.statements = outline.statements
+        self.notices = outline.notices
+        numbers, self.parameter = take_symbols(self.source, self.statements)
+        self.scope = Scope(self.source, numbers)
         self.rows: list[tuple[Token, Constraint]] = []
         self.attributes: dict[str, set[str]] = {}
 
@@ -145,6 +152,8 @@ class _Reader:
         signs = {SIGNS[a] for a in (*known, attribute) if a in SIGNS}
         if 0 in signs and len(signs) > 1:
             raise fault(self.source, token, "input.sign_conflict", name=name)
+        if attribute in WHOLE and self.strict:
+            raise fault(self.source, token, "input.not_in_system")
         if attribute == "nonzero":
             self.rows.append((token, Constraint({name: ONE}, ">=", ONE)))
         elif attribute in STRICT and self.strict:
@@ -255,9 +264,7 @@ class _Reader:
             elif sign is None:
                 sign = 1
                 assumed.append(spelt[key])
-            variable = Variable.signed(spelt[key], sign)._replace(
-                integer=bool(known & {"integer", "natural", "binary"})
-            )
+            variable = Variable.signed(spelt[key], sign)._replace(integer=bool(known & WHOLE))
             variables.append(variable._replace(upper=ONE) if "binary" in known else variable)
         if assumed and not says_nonnegative:
             self._notice("input.assumed_nonnegative", names=", ".join(assumed[:12]) + ", …" * (len(assumed) > 12))

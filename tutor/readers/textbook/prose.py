@@ -1,18 +1,24 @@
 """Which lines are only words. A line that looks like mathematics is never among them."""
 
 import re
+from functools import lru_cache
 
 from tutor.readers.characters import folded, plain
 from tutor.readers.source import Source
 from tutor.readers.textbook.words import (
     ATTRIBUTES,
+    CONJUNCTIONS,
     DECLARATIONS,
+    EVERY,
+    LINKS,
+    PHRASES,
     SENSES,
     is_sense,
 )
 
 MATHEMATICS = re.compile(
-    r"[<>=≤≥∈→]|\\(?:[lg]eq?|in|max|min)|(?<!\w)(?:[xyu]_?\{?\d|\d+\s?\*?[xyuXYU](?![^\W\d]))|\w\s*\+\s*\w|\bin\s+[RZN]\b"
+    r"[<>=≤≥≠∈→]|\\(?:[lg]eq?|[lg]t\b|neq?\b|in|max|min)|\w\s*\+\s*\w|\bin(?:\s+[RZN]\b|\s*[\[({]\s*[-\d.]+\s*[,;∞i])"
+    r"|(?<!\w)(?:[xyu]_?\{?\d|\d+\s?\*?[xyuXYU](?![^\W\d]))"
 )
 HEADING = r"\s*([^\W\d_]{4,})\s*(?:=\s*\d+|\d+\s*\+\s*([^\W\d_]{4,}))\s*"
 ABOUT_VARIABLES = ("variab", "numer", "numar", "number", "whole", "semn", "sign", "negativ", "egal", "equal")
@@ -36,11 +42,23 @@ def is_prose(line: str) -> bool:
 def is_title(line: str, source: Source) -> bool:
     """Also "Grupa = 231" or "Tema 2 + bonus", whose words stand nowhere else."""
     if is_prose(line):
-        return True
+        return not _is_about_names(line, source)
     heading = None if is_sense(line.strip()[:3]) else re.fullmatch(HEADING, line)
     return bool(
         heading and all(source.text.lower().count(word.lower()) == 1 for word in filter(None, heading.groups()))
     )
+
+
+def _is_about_names(line: str, source: Source) -> bool:
+    """As "a, b întregi" or "2a - 3b": a condition or a sum, with no other word than the file's variables."""
+    words = set(re.findall(r"[^\W\d_]+", folded(line)))
+    for pattern, _ in PHRASES:
+        if match := pattern.search(folded(line)):
+            words = words - set(re.findall(r"\w+", match[0])) | {"free"}
+    names = words - {*ATTRIBUTES, *CONJUNCTIONS, *LINKS, *EVERY}
+    if words.isdisjoint(ATTRIBUTES) and not re.search(r"\d\s*\*?\s*[^\W\d_]", line):
+        return False
+    return names <= _mathematical_words(source) and bool(names or words & EVERY)
 
 
 def closing_remarks(source: Source) -> set[int]:
@@ -59,6 +77,7 @@ def closing_remarks(source: Source) -> set[int]:
     return found
 
 
+@lru_cache(1)
 def _mathematical_words(source: Source) -> set[str]:
     lines = (line.partition("#")[0] for line in source.lines[:1000] if MATHEMATICS.search(line))
     names = re.findall(r"(?:[-+=]|\d)\s*([^\W\d_]+)|([^\W\d_]+)\s*[-+<>=≤≥]", folded(" ".join(lines)))

@@ -30,6 +30,7 @@ from tutor.readers.tokens import Token, fault, kinds_of, places_of, shortened, t
 COMMENT = re.compile(r"#.*|//.*|^\s*(?:%|```).*|/\*.*?\*/")
 BULLET = re.compile(r"^\s*(?:[•◦▪‣●]|\*(?=\s))")
 RULE = re.compile(r"\s*[-=_*~─—]{3,}\s*")
+MOST_TITLE_LINES = 100
 MAX_TOKENS = 400_000
 LONGEST_LINE = 2 * MAX_TOKENS
 
@@ -89,7 +90,7 @@ class Outline:
         self.statements[:] = [Statement(statement.tokens, statement.label) for statement in self.statements]
 
     def _lines(self) -> Iterator[list[Token]]:
-        previous, started = "", False
+        previous, started, titles = "", False, 0
         closing = closing_remarks(self.source)
         for number, typed in self.source.filled_lines():
             if typed.lstrip().startswith(("#", "//", "%")) or RULE.fullmatch(typed):
@@ -100,7 +101,8 @@ class Outline:
             if started and number in closing:
                 self.notices.append(Message("input.remark", line=number, text=shortened(typed.strip())))
                 continue
-            if not started and is_title(line, self.source):
+            if not started and titles < MOST_TITLE_LINES and is_title(line, self.source):
+                titles += 1
                 if not CONNECTIVE.fullmatch(folded(line).strip()):
                     self.title = self.title or typed[: len(line.rstrip())].strip()
                 continue

@@ -18,7 +18,7 @@ def take_symbols(source: Source, statements: list[Statement]) -> tuple[Field, Pa
     """Remove the declarations of symbols from the statements."""
     names: list[Token] = []
     parameter = None
-    for statement in [s for s in statements if _declares(s.tokens)]:
+    for statement in [s for s in statements if declares_symbols(s.tokens)]:
         statements.remove(statement)
         keyword, *tokens = statement.tokens
         if DECLARATIONS[word(keyword)] == "assume":
@@ -37,7 +37,7 @@ def take_symbols(source: Source, statements: list[Statement]) -> tuple[Field, Pa
     return Field(symbols), parameter
 
 
-def _declares(tokens: list[Token]) -> bool:
+def declares_symbols(tokens: list[Token]) -> bool:
     return word(tokens[0]) in DECLARATIONS and len(tokens) > 1 and tokens[1].kind == "name"
 
 

@@ -244,3 +244,40 @@ def test_a_title_may_name_the_variables_or_their_kind(title):
 def test_a_first_line_with_a_sign_of_difference_is_refused(line):
     with pytest.raises(InputError, match=r":1:3: .* is not a linear constraint"):
         typed(f"{line}\nmax a\na <= 4")
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        ("max x1:2 + x2\nx1 : 4 + x2 <= 3", "max x1/2 + x2\nx1/4 + x2 <= 3"),
+        ("max x1\nx1 - x2:2 + x3 <= 3", "max x1\nx1 - x2/2 + x3 <= 3"),
+        ("max:2x1\nmix:2 + x1 <= 3", "max 2x1\nmix: x1 <= 1"),
+        ("max{3x1 + 5x2 | x1 + x2 <= 4, x1, x2 >= 0}", "max 3x1 + 5x2\nx1 + x2 <= 4"),
+        ("min {x1 - x2 : x1 + x2 = 4, x >= 0}", "min x1 - x2\nx1 + x2 = 4"),
+        ("max x1 + x2\n(0,0) <= (x1,x2) <= (3,5)", "max x1 + x2\nx1 <= 3\nx2 <= 5"),
+        ("max x1 + x2 + x3\n(x1, x2, x3) <= (3,5,1)", "max x1 + x2 + x3\nx1 <= 3\nx2 <= 5\nx3 <= 1"),
+        ("max x1 + x2\n(x1, x2) <= (1,5, 2)", "max x1 + x2\nx1 <= 3/2\nx2 <= 2"),
+        ("max x1 + x2\nx1, x2 = 0 sau 1", "max x1 + x2\nx1, x2 binary"),
+        ("max x1 + x2\nx1 >= 0, x2 fără restricție", "max x1 + x2\nx1 >= 0, x2 free"),
+    ],
+)
+def test_notations_from_school(written, meant):
+    first, second = typed(written), typed(meant)
+    assert (first.objective, first.constraints, first.variables) == (
+        second.objective,
+        second.constraints,
+        second.variables,
+    )
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("x1 + x2 <= 0,1(6)", ":2:12: `0,1.6.` may be a repeating decimal"),
+        ("x1, x2 >= O", ":2:11: `O` is a letter"),
+        ("(x1, x2) <= (1, 2, 3)", ":2:13: the two vectors differ"),
+    ],
+)
+def test_what_has_two_readings_is_refused(line, cause):
+    with pytest.raises(InputError, match=cause):
+        typed(f"max x1 + x2\n{line}")

@@ -11,7 +11,7 @@ from tutor.model.problem import Linear
 from tutor.readers.limits import MAX_DIGITS, MAX_NESTING, MAX_SIZE
 from tutor.readers.notation import GREEK, spelling
 from tutor.readers.source import Source
-from tutor.readers.tokens import Token, fault, number_of
+from tutor.readers.tokens import Token, fault, kinds_of, number_of
 
 Polynomial: TypeAlias = dict[tuple[str, ...], Number]
 CLOSING = {"(": ")", "[": "]", "{": "}"}
@@ -153,12 +153,19 @@ class _Parser:
         before, token = self.tokens[self.at - 1], self.next
         if token.kind in ("number", "vulgar") or (token.kind == "frac" and before.kind == "number"):
             self.fail(token, "input.missing_operator", before=before.text)
+        if before.kind == "number" and not before.text.isdigit() and self.is_period():
+            self.fail(before, "input.repeating", digits=self.tokens[self.at + 1].text)
         factor = self.power()
         if value.constant is None and token.kind == "name" and before.kind == "name":
             return self.times(value, factor, token, "input.adjacent_names")
         if value.constant is None and token.gap and factor.constant is not None and token.kind != "name":
             self.fail(token, "input.missing_operator", before=before.text)
         return self.times(value, factor, token)
+
+    def is_period(self) -> bool:
+        """Romanian schools write 1/6 as 0,1(6), which elsewhere is a product."""
+        three = self.tokens[self.at : self.at + 3]
+        return kinds_of(three) == ["(", "number", ")"] and not three[0].gap and three[1].text.isdigit()
 
     def signed(self) -> Ratio:
         negative = False

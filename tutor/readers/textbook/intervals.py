@@ -1,10 +1,11 @@
 """Intervals, as in `x1 ∈ [0, 3]` and `param t in [0, 5]`."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from tutor.readers.textbook.signs import list_length
-from tutor.readers.tokens import Token, kinds_of, places_of
+from tutor.readers.tokens import Token, places_of
 
 
 class End(NamedTuple):
@@ -33,12 +34,15 @@ def interval_ends(tokens: list[Token]) -> tuple[End, End] | None:
         or tokens[-1].kind not in "])"
     ):
         return None
-    inner = tokens[2:-1]
-    if "," not in kinds_of(inner):
+    parts = split_at_commas(tokens[2:-1])
+    return (End(tokens[1], parts[0]), End(tokens[-1], parts[1])) if len(parts) == 2 else None
+
+
+def split_at_commas(inner: list[Token]) -> list[list[Token]]:
+    """The items between two brackets."""
+    if not any(token.kind == "," and following.gap for token, following in pairwise(inner)):
         inner = [part for token in inner for part in _at_comma(token)]
-    if len(commas := places_of(",", inner)) != 1:
-        return None
-    return End(tokens[1], inner[: commas[0]]), End(tokens[-1], inner[commas[0] + 1 :])
+    return [inner[start + 1 : stop] for start, stop in pairwise([-1, *places_of(",", inner), len(inner)])]
 
 
 def _at_comma(token: Token) -> list[Token]:

@@ -12,6 +12,7 @@ from tutor.readers.expressions import Scope, as_linear
 from tutor.readers.limits import MAX_SIZE
 from tutor.readers.notation import GREEK, spelling
 from tutor.readers.source import Source
+from tutor.readers.textbook.intervals import split_at_commas
 from tutor.readers.textbook.objective import is_objective, take_objective
 from tutor.readers.textbook.signs import Declaration, declaration, list_length, named_variables
 from tutor.readers.textbook.statements import Outline, Statement
@@ -127,15 +128,25 @@ class _Reader:
         side = max((s for s in _sides(statement) if s and list_length(s) == len(s)), key=len)
         subjects = [token for token in side if token.kind in ("name", "dots", "number")]
         names = named_variables(self.scope, subjects, self.outline.ranges)
-        at = statement.tokens.index(side[0])
-        for name in names:
-            tokens = [
-                *statement.tokens[:at],
-                side[0]._replace(kind="name", text=name),
-                *statement.tokens[at + len(side) :],
-            ]
-            self._relate(Statement(tokens))
+        columns = [
+            [[side[0]._replace(kind="name", text=name)] for name in names]
+            if other == side
+            else self._components(other, len(names), of_vector=side[0].kind == "(")
+            for other in _sides(statement)
+        ]
+        marks = [statement.tokens[i] for i in statement.relations]
+        for first, *others in zip(*columns, strict=True):
+            rest = (token for mark, other in zip(marks, others, strict=True) for token in (mark, *other))
+            self._relate(Statement([*first, *rest]), listed=True)
         return names
+
+    def _components(self, side: list[Token], count: int, *, of_vector: bool) -> list[list[Token]]:
+        """What each name is compared with: the whole side or, in `(x1, x2) <= (3, 5)`, its own part."""
+        is_vector = of_vector and len(side) > 2 and (side[0].kind, side[-1].kind) == ("(", ")")
+        parts = split_at_commas(side[1:-1]) if is_vector else [side]
+        if len(parts) not in (1, count):
+            raise fault(self.source, side[0], "input.components")
+        return parts if len(parts) > 1 else [side] * count
 
     def _declare(self, declared: Declaration, previous: list[str]) -> list[str]:
         for token in declared.subjects:
@@ -165,7 +176,7 @@ class _Reader:
         if attribute in STRICT and not self.strict:
             self._notice("input.strict")
 
-    def _relate(self, statement: Statement) -> None:
+    def _relate(self, statement: Statement, *, listed: bool = False) -> None:
         statement = self._without_remark(statement)
         marks = [statement.tokens[i] for i in statement.relations]
         if "unknown" in (kinds := kinds_of(statement.tokens)):
@@ -190,7 +201,9 @@ class _Reader:
             if not named[0]:
                 left, right, relation = right, left, REVERSED[relation]
             terms, constant = left.plus(right, -ONE)
-            bare = len(marks) > 1 and len(sides[i]) == len(sides[i + 1]) == 1 and list(terms.values()) == [1]
+            bare = (
+                (len(marks) > 1 or listed) and len(sides[i]) == len(sides[i + 1]) == 1 and list(terms.values()) == [1]
+            )
             if bare and not constant and relation in ("<=", ">="):
                 self._attribute(next(iter(terms)), "nonnegative" if relation == ">=" else "nonpositive", marks[i])
             else:
@@ -225,6 +238,8 @@ class _Reader:
                     raise fault(self.source, tokens[0], "input.fused_product", left=left, right=right)
             if name[0] in GREEK.values() and (len(name) == 1 or name[1:] in uses):
                 raise fault(self.source, tokens[0], "input.undeclared_symbol", name=name[0])
+            if name == "o" and {*tokens} <= {side[0] for s in self.statements for side in _sides(s) if len(side) == 1}:
+                raise fault(self.source, tokens[0], "input.letter_o")
             if not NUMBERED.fullmatch(name) and len(name) > 1 and all(id(token) in right_ends for token in tokens):
                 raise fault(self.source, tokens[0], "input.unit")
 

@@ -21,6 +21,7 @@ from tutor.readers.textbook.words import (
     DECLARATIONS,
     PHRASES,
     SENSES,
+    SUCH_THAT,
     is_sense,
     is_separator,
     word,
@@ -29,6 +30,8 @@ from tutor.readers.tokens import Token, fault, kinds_of, places_of, shortened, t
 
 COMMENT = re.compile(r"#.*|//.*|^\s*(?:%|```).*|/\*.*?\*/")
 BULLET = re.compile(r"^\s*(?:[•◦▪‣●]|\*(?=\s))")
+# In x1:2 and x1 : 2 the colon divides; in "x1: 2 <= …" and "x1:2x2 …" it ends a label.
+DIVISION = re.compile(r"(?<![^\W\d])[xX]_?\d{0,9}+( ?):\1[\d.,]++(?!\s*+[\w(*/])")
 RULE = re.compile(r"\s*[-=_*~─—]{3,}\s*")
 MOST_TITLE_LINES = 100
 MAX_TOKENS = 400_000
@@ -98,6 +101,7 @@ class Outline:
             if len(typed) > LONGEST_LINE:
                 raise self.source.error("input.too_long_line", number, limit=LONGEST_LINE)
             line = unstyled(plain(_blanked(BULLET, _blanked(COMMENT, typed))))
+            line = DIVISION.sub(lambda match: match[0].replace(":", "/"), line) if ":" in line else line
             if started and number in closing:
                 self.notices.append(Message("input.remark", line=number, text=shortened(typed.strip())))
                 continue
@@ -257,6 +261,9 @@ def _with_plain_words(line: str) -> str:
     """Phrases become one word, and connectives the end of a statement, in the same columns."""
     if not re.search(r"[^\W\d](?:[^\W\d]|\.)", line):
         return line
+    if "{" in line[:200] and (match := SUCH_THAT.match(line.lstrip().lower())):
+        at = len(line) - len(line.lstrip()) + match.start(1)
+        line = f"{line[:at]};{line[at + 1 :]}"
     for pattern, replacement in (*PHRASES, (CONNECTIVE, ";")):
         for match in islice(pattern.finditer(folded(line)), 100):
             line = line[: match.start()] + replacement.ljust(len(match[0])) + line[match.end() :]

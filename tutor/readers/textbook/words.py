@@ -42,10 +42,13 @@ DECLARATIONS = {
 
 PHRASES = (
     (re.compile(r"\bf\.\s?r\.\s?s\b\.?|\bde semn oarecare\b"), "frs"),
-    (re.compile(r"\b(?:fara|nu are|nu au) (?:restricti[ei]+ de )?semn\b"), "frs"),
+    (re.compile(r"\b(?:fara|nu are|nu au) (?:restricti[ei]+(?: de semn)?|semn)\b"), "frs"),
+    (re.compile(r"=\s?0 (?:sau|or) 1(?![\w/]|[.,]\d)"), " bin"),
     (re.compile(r"\b(?:unrestricted|free) in sign\b|\bu\.r\.s\b\.?"), "free"),
     (re.compile(r"\bnon-negative\b"), "nonnegative"),
 )
+# In max{3x + y | x + y ≤ 4}, the bar or the colon ends the objective.
+SUCH_THAT = re.compile(r"(?:max|min|sup|inf)\s*+(?:\\left)?\\?\{[^|:<>≤≥]*+([|:])[^|]*+$")
 # Words that only introduce the constraints. The short ones could be names, so they count only
 # at the start of a line, and not before an operator.
 CONNECTIVE = re.compile(

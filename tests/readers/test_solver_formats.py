@@ -229,3 +229,10 @@ def test_a_side_that_is_out_of_reach_names_its_line(row):
 def test_a_huge_right_side_is_not_written_as_infinity(write):
     problem = typed(f"max x + y\nx + 2y <= {7 * 10**50}")
     assert verdict_of(typed(write(problem))).objective == 7 * 10**50
+
+
+def test_lazy_constraints_are_rows_and_general_ones_are_refused():
+    head = "Maximize\n obj: x\nSubject To\n c: x + y <= 4\n"
+    assert verdict_of(typed(head + "Lazy Constraints\n d: x - y <= 2\nEnd")).objective == 3
+    with pytest.raises(InputError, match=":5:1: `General Constraints` is not a known section"):
+        typed(head + "General Constraints\n g: r = MAX ( x , y )\nEnd")

@@ -24,7 +24,8 @@ PATTERN = re.compile(
 SECTION = re.compile(
     r"""\s*(?:
         (?P<max> max(?:imi[sz]e|imum)? ) | (?P<min> min(?:imi[sz]e|imum)? )
-      | (?P<rows> subject\s+to | such\s+that | s\.t\.? | st\.? )
+      | (?P<rows> subject\s+to | such\s+that | s\.t\.? | st\.? | lazy\s+constraints )
+      | (?P<unknown_section> user\s+cuts | general\s+constraints )
       | (?P<bounds> bounds? ) | (?P<general> gen(?:erals?)? | int(?:egers?)? ) | (?P<binary> bin(?:ary|aries)? )
       | (?P<semi> semi(?:s|-continuous)? ) | (?P<sos> sos[12]? ) | (?P<end> end )
     )(?: \s*:?\s*$ | (?:\s+|:)(?![\s<>=:]|free\s*$) )""",
@@ -47,7 +48,7 @@ def read_cplex(source: Source) -> Problem:
         if section.kind in ("max", "min"):
             raise builder.fault(section, "input.two_objectives", line=1)
         while cursor.peek().kind not in (*SECTION.groupindex, "stop"):
-            if section.kind in ("semi", "sos"):
+            if section.kind in ("semi", "sos", "unknown_section"):
                 raise builder.fault(section, f"formats.{section.kind}")
             if section.kind == "rows":
                 _row(cursor, builder)

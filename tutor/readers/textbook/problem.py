@@ -201,10 +201,8 @@ class _Reader:
             if not named[0]:
                 left, right, relation = right, left, REVERSED[relation]
             terms, constant = left.plus(right, -ONE)
-            bare = (
-                (len(marks) > 1 or listed) and len(sides[i]) == len(sides[i + 1]) == 1 and list(terms.values()) == [1]
-            )
-            if bare and not constant and relation in ("<=", ">="):
+            bare = len(sides[i]) == len(sides[i + 1]) == 1 and list(terms.values()) == [1] and not constant
+            if bare and (listed or len(marks) > 1) and relation in ("<=", ">="):
                 self._attribute(next(iter(terms)), "nonnegative" if relation == ">=" else "nonpositive", marks[i])
             else:
                 self.rows.append((marks[i], Constraint(terms, relation, -constant, statement.label)))

@@ -154,3 +154,8 @@ def test_an_open_end_of_an_interval_is_strict(cli):
 def test_the_multipliers_of_a_failed_phase_one_are_shown(cli):
     words = cli("solve", "p.lp", "--steps", p_lp="max x + y\nx + y <= 1\nx + 2y >= 4").words
     assert "B⁻¹ = (−2, 1)" in words
+
+
+def test_decimals_stand_beside_the_answer_of_a_separation(cli):
+    assert "x₁ = 1/6 ≈ 0.17" in cli("separate", "0", "1/3", "--decimals", "2").words
+    assert "(1/3 ≈ 0.33, 0)" in cli("separate", "(1/3, 0)", "(0,0) (1,0)", "--decimals", "2").words

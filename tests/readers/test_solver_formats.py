@@ -236,3 +236,9 @@ def test_lazy_constraints_are_rows_and_general_ones_are_refused():
     assert verdict_of(typed(head + "Lazy Constraints\n d: x - y <= 2\nEnd")).objective == 3
     with pytest.raises(InputError, match=":5:1: `General Constraints` is not a known section"):
         typed(head + "General Constraints\n g: r = MAX ( x , y )\nEnd")
+
+
+def test_a_name_that_ends_in_mps_chooses_that_format(cli):
+    cli("form", "pb-1.1-01", "-o", "p.mps")
+    words = cli("solve", "p.mps").words
+    assert ("MPS" in words, "max z = 26" in words) == (True, True)

@@ -48,7 +48,7 @@ def _source(argument: str, name: str) -> "Source":
 )
 @click.argument("a")
 @click.argument("b")
-@with_output("steps", "arithmetic", "plot", *COMMON)
+@with_output("steps", "arithmetic", "decimals", "plot", *COMMON)
 def separate(a: str, b: str, output: Output) -> int:
     """Separate two sets of points, or find a common point.
 

@@ -48,13 +48,11 @@ def dual(given: Input, output: Output) -> int:
     "--to",
     "target",
     type=click.Choice(["standard", "canonical", "mixed", "cplex", "mps"]),
-    default="standard",
-    show_default=True,
-    help="A form, or another solver's file format.",
+    help="A form, or another solver's file format.  [default: mps for -o NAME.mps, else standard]",
 )
 @with_problem
 @with_output("steps", *COMMON)
-def form(target: str, given: Input, output: Output) -> int:
+def form(target: str | None, given: Input, output: Output) -> int:
     """Bring a problem to another form, step by step.
 
     With -o NAME.lp, write it as a problem that `tutor solve` reads.
@@ -62,6 +60,7 @@ def form(target: str, given: Input, output: Output) -> int:
     from tutor.engine.events import Stated
     from tutor.methods.forms import transformed
 
+    target = target or ("mps" if Path(output.path or "").suffix.lower() == ".mps" else "standard")
     if target in ("cplex", "mps"):
         from tutor.methods.requirements import require_linear
         from tutor.writers.problems.solvers import cplex_text, mps_text

@@ -151,16 +151,10 @@ class _Marker:
             self.remarks.append(Message("marking.rounded", n=written.number))
         self.own, self.previous = own, written
         self.ray_seen |= objective.penalised and not all(map(own.is_blocked, own.entering_candidates()))
-        method = (
-            "big-m"
-            if objective.penalised
-            else "two-phase"
-            if objective.auxiliary
-            else "dual"
-            if own.negative_rows() and not self.mistakes
-            else ""
-        )
-        self.methods += [method] * bool(method)
+        if objective.penalised or objective.auxiliary:
+            self.methods.append("big-m" if objective.penalised else "two-phase")
+        elif own.negative_rows() and not self.mistakes:
+            self.methods.append("dual")
         return True
 
     def _enlarge(self, written: Written) -> None:

@@ -33,9 +33,9 @@ def _way(event: Separated) -> int:
     return sign(next(filter(None, event.normal)))
 
 
-def hyperplane(event: Separated) -> Formula:
+def hyperplane(event: Separated, voice: Voice) -> Formula:
     left = summed((_way(event) * w, variable(f"x{k}")) for k, w in enumerate(event.normal, 1))
-    return math("{left} = {level}", left=left, level=_way(event) * event.level)
+    return math("{left} = {level}", left=left, level=voice.answer(_way(event) * event.level))
 
 
 @tell.register
@@ -44,7 +44,7 @@ def separated(event: Separated, voice: Voice) -> Blocks:
         yield voice.paragraph("convexity.normal", w=row_vector(_way(event) * w for w in event.normal))
     yield voice.heading(2, "conclusion.title")
     key = "convexity.outside" if len(event.sets.first) == 1 else "convexity.separated"
-    yield Paragraph(voice.say(key, plane=hyperplane(event)), "good")
+    yield Paragraph(voice.say(key, plane=hyperplane(event, voice)), "good")
     yield voice.heading(2, "verification.title")
     way, sides = _way(event), []
     for name, values, side in zip("AB", event.values, (way, -way), strict=True):
@@ -58,7 +58,8 @@ def separated(event: Separated, voice: Voice) -> Blocks:
 def intersecting(event: Intersecting, voice: Voice) -> Blocks:
     yield voice.heading(2, "conclusion.title")
     key = "convexity.inside" if len(event.sets.first) == 1 else "convexity.intersecting"
-    yield Paragraph(voice.say(key, point=row_vector(event.point)), "good")
+    point = row_vector(map(voice.answer, event.point))
+    yield Paragraph(voice.say(key, point=point), "good")
     yield voice.heading(2, "verification.title")
     yield voice.paragraph("convexity.weights")
     sums = (

@@ -24,7 +24,7 @@ def sets_pictured(event: SetsPictured, voice: Voice) -> Blocks:
         ]
     if isinstance(outcome, Separated):
         line = HalfPlane(outcome.normal[0], outcome.normal[1], outcome.level)
-        shapes.append(Shape("best-level", chord(corners(window), line), legend=text(hyperplane(outcome))))
+        shapes.append(Shape("best-level", chord(corners(window), line), legend=text(hyperplane(outcome, voice))))
     else:
         shapes.append(
             Shape(

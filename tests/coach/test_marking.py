@@ -307,6 +307,13 @@ def test_many_sheets_give_one_summary(cli):
         ("pb-1.1-01", "6 2 0 0 1 0", 0, "feasible and optimal"),
         ("pb-1.1-01", "6,2,0", 0, "feasible and optimal"),
         ("pb-1.1-01", "(6, 2, 0, 0, 2, 0)", 1, "The slack x₅ does not match"),
+        ("pb-1.1-01", "X opt = (6, 2, 0)^T", 0, "feasible and optimal"),
+        ("pb-1.1-01", "u = (2, 0, 1)", 0, "an optimal solution of the dual, with the value 26"),
+        ("pb-1.1-01", "x = (6, 2, 0), u = (2, 0, 1)", 0, "feasible and optimal"),
+        ("pb-1.1-01", "x1=6,x2=2,y*=(3,0,0)", 1, "has the optimal solution u = (2, 0, 1)"),
+        ("pb-1.1-02", "unbounded, u = (1, 1, 1)", 1, "not an optimal solution of the dual"),
+        ("pb-1.1-01", "x1 = 6, x2 = 2, soluție unică", 0, "feasible and optimal"),
+        ("pb-1.1-01", "x1 = 6, x2 = 2, optim multiplu", 1, "only one optimal solution"),
         ("pb-1.1-01", "26", 0, "indeed 26"),
         ("pb-1.1-01", "f = 25", 1, "The optimum is 26"),
         ("pb-1.1-01", "(7, 2, 0)", 1, "Its left side is 11 against 10, off by 1"),
@@ -326,3 +333,9 @@ def test_answers(cli, name, answer, status, words):
 def test_an_alternative_optimum_is_right(cli):
     assert "this is one of them" in cli("check", "p.lp", "--answer", "(1/2, 1/2)", p_lp="max x + y\nx + y <= 1").words
     assert cli("check", "pb-1.1-01", "--answer", "x9 = 1").status == 2
+
+
+def test_uniqueness_and_another_dual_optimum_are_judged(cli):
+    assert "not unique" in cli("check", "p.lp", "--answer", "(1, 0), unique", p_lp="max x + y\nx + y <= 1").words
+    assert cli("check", "p.lp", "--answer", "(1, 0), not unique").status == 0
+    assert cli("check", "q.lp", "--answer", "u = (1/2, 1/4)", q_lp="max x\nx <= 1\n2x <= 2").status == 0

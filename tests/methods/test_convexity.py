@@ -143,7 +143,7 @@ def test_strict_inequalities_stay_strict_and_variables_free(cli):
 @pytest.mark.parametrize("line", ["x, y in Z", "|x| < 1", "abs(x) < 1", "param t"])
 def test_what_a_system_cannot_hold_is_refused_at_its_line(cli, line):
     result = cli("system", "s.lp", s_lp=f"x + y < 1\n{line}")
-    assert (result.status, "s.lp:2:1: a system holds only" in result.err) == (2, True), result.err
+    assert (result.status, "s.lp:2:1: only linear relations" in result.err) == (2, True), result.err
 
 
 def test_an_open_end_of_an_interval_is_strict(cli):

@@ -229,3 +229,11 @@ def test_no_grid_point_beats_a_reduction(data, problem, ratio):
 def test_reductions(text, status, objective, attained):
     verdict = verdict_of(typed(text))
     assert (verdict.status, verdict.objective, verdict.attained) == (status, objective, attained)
+
+
+def test_a_cost_and_a_column_may_be_named_by_their_index(cli):
+    by_index = cli("reoptimize", "pb-1.1-01", "--c", "c3=9", "--column", "a2=1,-1,0")
+    assert (by_index.status, by_index.out) == (
+        0,
+        cli("reoptimize", "pb-1.1-01", "--c", "x3=9", "--column", "x2=1,-1,0").out,
+    )

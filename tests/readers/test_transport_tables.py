@@ -20,6 +20,16 @@ from tutor.readers.transport import read_plan, read_table
         "\t1\t2\t3\tDisponibil\n1\t4\t6\t8\t20\n2\t5\t3\t7\t30\nNecesar\t10\t25\t15\t",
         "Problema 1\n           B1  B2  B3  Disp\n"
         "Depozit 1   4   6   8    20\nDepozit 2   -   3   7    30\nNecesar    10  25  15",
+        ",Disponibil,B1,B2,B3\nA1,20,4,6,8\nA2,30,5,3,7\nNecesar,,10,25,15",
+        ",Supply,B1,B2,B3\nA1,20,4,6,8\nA2,30,5,3,7\nDemand,50,10,25,15",
+        "20,4,6,8\n30,5,3,7\n,10,25,15",
+        ",10,25,15\n20,4,6,8\n30,5,3,7",
+        "a\\b 10 25 15\n20 4 6 8\n30 5 3 7",
+        "D B1 B2 B3\n20 4 6 8\n30 5 3 7\n10 25 15",
+        "Necesar 10 25 15\nA1 4 6 8 20\nA2 5 3 7 30",
+        ",A,B,C,Total\nX,4,6,8,20\nY,5,3,7,30\nN,10,25,15,",
+        "4,6,8,20\n5,3,7,30\nNecesar,10,25,15",
+        "D1 D2 D3 D\n4 6 8 20\n5 3 7 30\n10 25 15",
     ],
 )
 def test_layouts_of_a_table(cli, text):

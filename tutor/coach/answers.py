@@ -1,16 +1,18 @@
 """Marking a final answer, given on its own or under a sheet of tableaux."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 
 from tutor.coach.marks import Marked, Mistake
 from tutor.coach.naming import Naming
 from tutor.engine.basis import Basis
-from tutor.engine.certificate import feasibility
+from tutor.engine.certificate import conditions, feasibility
 from tutor.engine.events import silently
 from tutor.engine.verdict import Verdict
 from tutor.errors import InputError, Stopped
 from tutor.language import Message
+from tutor.methods.requirements import require_linear
 from tutor.methods.run import Options
 from tutor.methods.solve import worked_solution
 from tutor.model.names import unknown_name
@@ -35,14 +37,18 @@ def mark_answer(problem: Problem, text: str) -> Marked:
     names = {word_key(name): name for name in (*problem.names, *slacks)}
     claims = read_claims(text, names, problem.objective_name)
     values, objective = _values(claims, names, len(problem.names))
-    if not (values or objective or claims.verdict in ("unbounded", "infeasible")):
+    if not (values or objective or claims.duals or claims.verdict in ("unbounded", "infeasible")):
         raise InputError("sheet.answer", text=text[:60])
     truth, remarks = _truth(problem), list[Message]()
-    faults = list(_faults(truth, claims.verdict, values, objective, remarks))
+    is_dual_alone = claims.duals and not (values or objective or claims.verdict in ("unbounded", "infeasible"))
+    faults = [] if is_dual_alone else list(_faults(truth, claims.verdict, values, objective, remarks))
+    if claims.duals:
+        faults += _dual_faults(truth, claims.duals)
+    if truth.unique is not None and claims.unique == (not truth.unique):
+        faults.append((Message("answers.is_unique" if truth.unique else "answers.is_not_unique"), None))
     mistakes = tuple(Mistake("conclusion", None, what, cause=cause) for what, cause in faults)
-    ending = Message(
-        f"answers.right_{truth.status if values or truth.status != 'optimal' else 'value'}", value=truth.objective
-    )
+    right = "dual" if is_dual_alone else truth.status if values or truth.status != "optimal" else "value"
+    ending = Message(f"answers.right_{right}", value=truth.objective)
     return Marked(problem, mistakes, True, remarks=tuple(remarks), ending=None if mistakes else ending)
 
 
@@ -90,6 +96,23 @@ def _faults(
         yield Message("answers.not_optimal", value=value), Message(f"answers.is_{truth.status}", value=truth.objective)
     elif point != truth.point:
         remarks.append(Message("answers.alternative"))
+
+
+def _dual_faults(truth: Verdict, vectors: list[list[Found]]) -> Iterator[tuple[Message, Message | None]]:
+    """Any dual solution that proves the optimum is right."""
+    require_linear(truth.problem, "u = (…)", symbols=False)
+    count = len(truth.problem.constraints)
+    vector = next((vector for vector in vectors if len(vector) == count), None)
+    if vector is None:
+        raise InputError("usage.vector_constraints", option="--answer", found=len(vectors[0]), expected=count)
+    if not all(is_rational(found.value) for found in vector):
+        raise InputError("sheet.answer", text="M")
+    if truth.dual is None:
+        yield Message("answers.wrong_dual"), Message(f"answers.is_{truth.status}", value=truth.objective)
+    elif not all(map(Found.agrees, vector, truth.dual)):
+        typed = replace(truth, dual=tuple(found.value for found in vector))
+        if not all(condition.holds() for condition in conditions(typed)):
+            yield Message("answers.wrong_dual"), Message("answers.dual_is", u=list(truth.dual))
 
 
 def _exact_point(truth: Verdict, values: Mapping[str, Found], remarks: list[Message]) -> Point:

@@ -32,18 +32,25 @@ ASSIGNED = re.compile(
     rf"({NUMBER})(?!\s*[-+*/·]\s*[\w(]|[\w(\\]|[.,]\d)"
 )
 VECTOR = re.compile(
-    r"(?:^\s*|\bx[*ᵀ^o0]*(?:_?opt\w*)?\s*=\s*|[:=]\s*(?=\(.*\)\W*$))[(\[]([^()\[\]]+)[)\]]", re.IGNORECASE
+    r"(?:^\s*|\bx[*ᵀ^o0]*(?:[_ ]?opt\w*)?\s*=\s*|[:=]\s*(?=\(.*\)\W*$))[(\[]([^()\[\]]+)[)\]]", re.IGNORECASE
 )
+DUAL = re.compile(r"(?<!\w)([uy])[*^To0]*\s*=\s*[(\[]([^()\[\]]+)[)\]]")
+SEVERAL = re.compile(
+    r"multipl[eu]\b|infinitate|infinitely many|several|mai multe|(?:nu (?:este|e)|not)(?: \w+)? uni[cq]"
+)
+ONLY = re.compile(r"\buni(?:ca?|que)\b|only optim|singura solutie")
 OBJECTIVE = re.compile(r"(?:max|min)?[zfg](?:max|min|opt\w*)?\*?(?:\(.*\))?|max|min|optim\w*")
 
 
 class Claims(NamedTuple):
-    """`vectors` holds the ways to read a vector, since a comma may also be a decimal one."""
+    """`vectors` and `duals` hold the ways to read a vector, since a comma may also be a decimal one."""
 
     verdict: str | None
     values: dict[str, Found]
     objective: Found | None
     vectors: list[list[Found]]
+    duals: list[list[Found]]
+    unique: bool | None
 
 
 def read_claims(text: str, names: Collection[str], objective_name: str = "") -> Claims:
@@ -59,9 +66,14 @@ def read_claims(text: str, names: Collection[str], objective_name: str = "") -> 
                 objective = found
             elif found:
                 values[key.rstrip("*")] = found
-    listed = VECTOR.search(text)
-    ways = splittings(listed[1] if listed else text) if listed or not (values or objective or verdict) else []
-    vectors = [[found for item in way if (found := found_in(item))] for way in ways]
-    return Claims(
-        verdict, values, objective, [v for v, way in zip(vectors, ways, strict=True) if v and len(v) == len(way)]
-    )
+    unique = False if SEVERAL.search(words) else True if ONLY.search(words) else None
+    dual = next((m for m in DUAL.finditer(text) if f"{m[1]}1" not in names and m[1] not in names), None)
+    listed = VECTOR.search(text.replace(dual[0], "") if dual else text)
+    is_bare = not (values or objective or verdict or dual)
+    vectors = _vectors(listed[1]) if listed else _vectors(text) if is_bare else []
+    return Claims(verdict, values, objective, vectors, _vectors(dual[2]) if dual else [], unique)
+
+
+def _vectors(text: str) -> list[list[Found]]:
+    ways = ([*map(found_in, way)] for way in splittings(text))
+    return [[*filter(None, way)] for way in ways if way and all(way)]

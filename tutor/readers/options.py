@@ -63,10 +63,20 @@ def with_values(problem: Problem, settings: Sequence[str]) -> Problem:
 
 def with_costs(problem: Problem, text: str) -> Problem:
     if "=" in text:
-        costs = {name_meant(name, problem.names, "--c"): number_in(c, "--c") for name, c in assignments_in(text, "--c")}
+        costs = {
+            _column_meant(name, "c", problem, "--c"): number_in(c, "--c") for name, c in assignments_in(text, "--c")
+        }
     else:
         costs = dict(zip(problem.names, vector_in(text, "--c", len(problem.names), "variables"), strict=True))
     return _costed(problem, costs)
+
+
+def _column_meant(typed: str, letter: str, problem: Problem, option: str) -> str:
+    """A variable by its name or, as the books write c3 and a3, by its index."""
+    names = {name.lower() for name in problem.names}
+    indexed = re.fullmatch(rf"{letter}(\d+)", typed.lower())
+    is_index = indexed and typed.lower() not in names and f"x{indexed[1]}" in names
+    return name_meant(f"x{typed[1:]}" if is_index else typed, problem.names, option)
 
 
 def _costed(problem: Problem, costs: dict[str, Number]) -> Problem:
@@ -90,7 +100,7 @@ def with_right_sides(problem: Problem, text: str) -> Problem:
 def with_column(problem: Problem, text: str) -> Problem:
     name, entries = _named(text, "--column")
     column = vector_in(entries, "--column", len(problem.constraints), "constraints")
-    return _with_entries(problem, name_meant(name, problem.names, "--column"), column)
+    return _with_entries(problem, _column_meant(name, "a", problem, "--column"), column)
 
 
 def with_variable(problem: Problem, text: str) -> Problem:
@@ -105,8 +115,6 @@ def with_variable(problem: Problem, text: str) -> Problem:
 
 def with_constraint(problem: Problem, text: str) -> Problem:
     typed = read_system(Source("--add-constraint", text))
-    if not typed.is_linear:
-        raise InputError("usage.needs_linear", job="tutor reoptimize")
     rows = [
         row._replace(
             terms={name_meant(n, problem.names, "--add-constraint"): a for n, a in row.terms.items()},

@@ -1,0 +1,118 @@
+"""A table of costs, with its supplies and demands."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from tutor.errors import InputError, Place
+from tutor.model.numbers import total
+from tutor.model.transport import Transport
+from tutor.readers.cells import bare
+from tutor.readers.grids import GridLine
+from tutor.readers.transport.margins import with_usual_margins
+from tutor.readers.transport.rows import (
+    DEMAND,
+    FORBIDDEN,
+    Block,
+    Row,
+    block_of,
+    counts_up,
+    is_datum,
+    labelled_by_first_cell,
+    number_at,
+    ragged,
+)
+
+NUMERAL = re.compile(r"(?<![\w.])\d+(?!\w)")
+MAX_CELLS = 250_000
+
+
+def read_table(lines: Sequence[GridLine], name: str) -> Transport:
+    block = block_of(lines, name, 2)
+    rows, before, _ = block
+    if len(rows) < 2:
+        raise InputError("table.none", rows[0].line.place)
+    header = before[-1] if before else None
+    rows, header = with_usual_margins(_labelled(rows, header), header)
+    *body, last = rows
+    n = Counter(len(row.cells) for row in body).most_common(1)[0][0] - 1
+    if n * len(body) > MAX_CELLS:
+        raise InputError("table.too_large", Place(name), limit=MAX_CELLS)
+    _refuse_stray_lines(block, n)
+    if early := next((i for i, row in enumerate(body) if DEMAND.fullmatch(row.label)), None):
+        raise InputError("table.after_demands", rows[early + 1].line.place)
+    for i, row in enumerate(rows):
+        if len(row.cells) not in ((n, n + 1) if row is last else (n + 1,)):
+            raise ragged(row, i, min(len(row.cells), n + 1), n + (row is not last))
+
+    costs = tuple(
+        tuple(
+            None if bare(row.cells[j].text)[0].lower() in FORBIDDEN else number_at(row, i, j, amount=False)
+            for j in range(n)
+        )
+        for i, row in enumerate(body)
+    )
+    supply = tuple(number_at(row, i, n, amount=True) for i, row in enumerate(body))
+    demand = tuple(number_at(last, len(body), j, amount=True) for j in range(n))
+    totals = (total(supply), total(demand))
+    if len(last.cells) > n and bare(corner := last.cells[n].text)[0].lower() not in FORBIDDEN:
+        both = sorted(re.split(r"\s*[/\\]\s*", corner)) == sorted(map(str, totals))
+        if not both and number_at(last, len(body), n, amount=True) not in totals:
+            facts = {"row": len(rows), "column": n + 1, "text": corner, "supply": totals[0], "demand": totals[1]}
+            raise InputError("table.corner", last.line.at(last.cells[n]), **facts)
+
+    destinations = _destinations(header, rows[0], n) if header else ()
+    titles = [
+        " ".join(cell.text for cell in line.cells) if line.size and len(line.cells) == 1 else line.place.text.strip()
+        for line in before
+    ]
+    sources = tuple(row.label for row in body) if all(row.label for row in body) else ()
+    return Transport(
+        costs, supply, demand, sources, destinations, "".join(titles[: len(before) - bool(destinations)][:1])
+    )
+
+
+def _labelled(rows: list[Row], header: GridLine | None) -> list[Row]:
+    """The rows, with the labels that passed for cells: 1, 2, 3, or the X of X, Y, Z."""
+    for i, row in enumerate(rows):
+        for j, cell in enumerate(row.cells):
+            if row.line.size and cell.start != row.cells[0].start + j:
+                raise ragged(row, i, j, row.cells[-1].start - row.cells[0].start + 1)
+    if header and _numbers_its_rows(rows, header):
+        return [*map(labelled_by_first_cell, rows[:-1]), rows[-1]]
+    widths = {len(row.cells) + 1 for row in rows[:-1] if row.label}
+    named = (not row.label and row.cells[0].text.isalpha() and widths == {len(row.cells)} for row in rows)
+    return [labelled_by_first_cell(row) if is_named else row for row, is_named in zip(rows, named, strict=True)]
+
+
+def _refuse_stray_lines(block: Block, n: int) -> None:
+    """A line that was not read as a row must neither stand among the rows nor look like one."""
+    rows, before, after = block
+    for line in after:
+        if line.place.line < rows[-1].line.place.line or len(line.cells) == len(rows[0].line.cells):
+            raise InputError("table.stray_line", line.place)
+    for line in (*before, *after):
+        numerals = NUMERAL.findall(line.place.text)
+        is_heading = numerals == [str(k) for k in range(1, len(numerals) + 1)]
+        if len(numerals) > max(n, 2) and not is_heading and "=" not in line.place.text:
+            raise InputError("table.stray_line", line.place)
+
+
+def _numbers_its_rows(rows: Sequence[Row], header: GridLine) -> bool:
+    """Whether the first column is 1, 2, 3, … under a header that numbers the columns."""
+    numbered = counts_up([row.cells[0] for row in rows[:-1]])
+    return numbered and sum(map(is_datum, header.cells)) == len(rows[0].cells) - 2
+
+
+def _destinations(header: GridLine, first: Row, n: int) -> tuple[str, ...]:
+    names = [bare(cell.text)[0] for cell in header.cells]
+    if header.size and first.line.size:
+        under = {cell.start: name for cell, name in zip(header.cells, names, strict=True)}
+        names = [under[cell.start] for cell in first.cells[:n] if cell.start in under]
+        return tuple(names) if len(names) == n else ()
+    aligned = (
+        header.cells[0].start > 0
+        or not re.search(r"\S \S", header.place.text)
+        or all(re.fullmatch(r"\w\d+", name) for name in names[1:n])
+    )
+    return tuple(names[len(names) == n + 2 :][:n]) if n <= len(names) <= n + 2 and aligned else ()

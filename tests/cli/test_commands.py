@@ -149,6 +149,16 @@ def test_long_work_shows_progress_and_ctrl_c_ends_it_cleanly(monkeypatch):
     assert (child.wait(), "Traceback" in child.before, os.listdir()) == (130, False, ["p.lp"])
 
 
+def test_the_progress_display_is_loaded_before_the_solver_gets_busy():
+    script = (
+        "import sys, time; from tutor.cli.progress import Progress\n"
+        "with Progress('en'):\n"
+        "    print('ready:', 'rich.live' in sys.modules); time.sleep(2)"
+    )
+    shown = pexpect.run(shlex.join([sys.executable, "-c", script]), env={**os.environ, "TERM": "xterm"}).decode()
+    assert re.search(r"(?s)ready: True.*Working", shown)
+
+
 def test_decimals_stand_beside_fractions_and_long_numbers_print(cli):
     assert "x₁ = 42/5 ≈ 8.40" in cli("solve", "ms-4.2.1", "--decimals", 2).words
     rows = "\n".join(f"x{n + 1} <= 1e900 x{n}" for n in range(1, 7))

@@ -2,7 +2,7 @@ import pytest
 
 from tutor.errors import InputError
 from tutor.model.numbers import rational
-from tutor.readers.points import read_points
+from tutor.readers.points import read_points, read_sets
 from tutor.readers.source import Source
 
 
@@ -21,6 +21,10 @@ from tutor.readers.source import Source
         "| name | x | y |\n|---|---|---|\n| P1 | 0 | 0,5 |\n| P2 | 2 | -1 |",
         "A: 0, 0.5\nB: 2, -1",
         "Points (first set)\nA(0, 0.5)\nB(2, -1)",
+        "1. (0, 0.5)\n2. (2, -1)",
+        "1) 0 0.5\n2) 2 -1",
+        "(0, 0.5)^T, (2, -1)^{T}",
+        "(0, 0.5)ᵀ (2, -1)'",
     ],
 )
 def test_layouts_of_a_set(text):
@@ -41,3 +45,15 @@ def test_a_doubtful_point_is_refused(text, dimension, cause):
     with pytest.raises(InputError) as refusal:
         read_points(Source("a", text), dimension)
     assert cause in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "sets"),
+    [
+        ("1;2\n", "0;0\n4;4", ([(1, 2)], [(0, 0), (4, 4)])),
+        ("0;0\n4;4", "1;2", ([(0, 0), (4, 4)], [(1, 2)])),
+        ("1;2", "3;4", ([(1,), (2,)], [(3,), (4,)])),
+    ],
+)
+def test_the_other_set_settles_what_one_row_means(a, b, sets):
+    assert read_sets(Source("a", a), Source("b", b)) == sets

@@ -56,10 +56,9 @@ def separate(a: str, b: str, output: Output) -> int:
     """
     from tutor.methods.run import Run
     from tutor.methods.separation import separate
-    from tutor.readers.points import read_points
+    from tutor.readers.points import read_sets
 
-    first = read_points(_source(a, "A"))
-    second = read_points(_source(b, "B"), len(first[0]))
+    first, second = read_sets(_source(a, "A"), _source(b, "B"))
     plane = len(first[0]) == 2
     if output.plot and not plane:
         raise InputError("usage.not_plane", job="--plot", count=len(first[0]))

@@ -1,5 +1,6 @@
 """The many spellings of one character. Each change keeps the length, so columns stay right."""
 
+import re
 import unicodedata
 from functools import cache
 
@@ -49,3 +50,8 @@ def _folded(character: str) -> str:
 def folded(text: str) -> str:
     """Lower case without diacritics, for matching words."""
     return text.lower() if text.isascii() else "".join(map(_folded, text))
+
+
+def blanked(pattern: re.Pattern[str], line: str) -> str:
+    """The line without the matches, and with the rest in the same columns."""
+    return pattern.sub(lambda match: " " * len(match[0]), line)

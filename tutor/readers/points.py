@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from tutor.model.numbers import Number, is_rational
 from tutor.model.plane import Spot
 from tutor.readers.cells import THOUSANDS, found_in, splittings
-from tutor.readers.characters import plain
+from tutor.readers.characters import blanked, plain
 from tutor.readers.grids import split_line
 from tutor.readers.source import Source
 from tutor.readers.tokens import shortened
@@ -15,13 +15,24 @@ MOST_POINTS = 1000
 MOST_DIMENSIONS = 50
 GROUP = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 NUMERAL = re.compile(r"(?<!\w)\d")
+BETWEEN_POINTS = re.compile(r"[^\W\d]\w*\s*[=:]?|[\s,;{}\[\].]")
+NUMBERING = re.compile(r"^\s*+\d{1,4}(?:\)|\.(?=\s++[(\[A-Z]))")
+TRANSPOSED = re.compile(r"(?<=[)\]])(?:\^(?:\{[Tt]\}|[Tt]|\\top)|')")
 NAME = re.compile(r"^\s*[A-Z]_?\d*[\s,;:=]+")
+
+
+def read_sets(a: Source, b: Source) -> tuple[list[Spot], list[Spot]]:
+    """Two sets of one dimension. `1;2` is two points of a line, unless the other set lies in the plane."""
+    first = read_points(a)
+    if len(first[0]) == 1:
+        first = read_points(a, len(read_points(b)[0]))
+    return first, read_points(b, len(first[0]))
 
 
 def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
     """Points in brackets, or one a line, or with `;` between them."""
     points: list[Spot] = []
-    for number, column, text in _groups(source):
+    for number, column, text in _groups(source, dimension):
         ways = splittings(text)
         # Beside points of a line, (5,5) is far likelier a point of the plane than five and a half.
         items = next((way for way in ways if len(way) == dimension != 1), ways[0])
@@ -36,7 +47,7 @@ def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
     return points
 
 
-def _groups(source: Source) -> Iterator[tuple[int, int, str]]:
+def _groups(source: Source, dimension: int | None) -> Iterator[tuple[int, int, str]]:
     """The text of each point, after its line and its column."""
     is_table, started = "\n" in source.text.strip(), False
     for number, typed in source.filled_lines():
@@ -46,19 +57,17 @@ def _groups(source: Source) -> Iterator[tuple[int, int, str]]:
         if is_table and not started and not NUMERAL.search(line):
             continue
         started = True
+        line = blanked(TRANSPOSED, blanked(NUMBERING, line))
         if GROUP.search(line):
             yield from _bracketed(source, number, line)
-        elif is_table:
+        elif is_table or (line.count(";") + 1 == len(splittings(line)[0]) == dimension and "," not in line):
             yield from ((number, 1, row) for row in _row(source, number, line))
         else:
             yield from ((number, match.start() + 1, match[0]) for match in re.finditer(r"[^;\s][^;]*", line))
 
 
 def _bracketed(source: Source, number: int, line: str) -> Iterator[tuple[int, int, str]]:
-    def blank(match: re.Match[str]) -> str:
-        return " " * len(match[0])
-
-    rest = re.sub(r"[^\W\d]\w*\s*[=:]?|[\s,;{}\[\].]", blank, GROUP.sub(blank, line))
+    rest = blanked(BETWEEN_POINTS, blanked(GROUP, line))
     if rest.strip():
         raise source.error("points.stray", number, len(rest) - len(rest.lstrip()) + 1, text=rest.split()[0][:40])
     return ((number, match.start() + 1, match[1]) for match in GROUP.finditer(line))

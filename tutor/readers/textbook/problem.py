@@ -22,7 +22,6 @@ from tutor.readers.tokens import RELATIONS, Token, fault, kinds_of, texts_of
 SIGNS = {"nonnegative": 1, "positive": 1, "natural": 1, "binary": 1, "nonpositive": -1, "negative": -1, "free": 0}
 WHOLE = {"integer", "natural", "binary"}
 STRICT: dict[str, Relation] = {"positive": ">", "negative": "<"}
-UNKNOWN_SIGNS = {**dict.fromkeys(["≠", "\\ne", "\\neq"], "input.not_equal"), "?": "input.lost_sign"}
 
 
 def read_textbook(source: Source) -> Problem:
@@ -181,7 +180,7 @@ class _Reader:
         marks = [statement.tokens[i] for i in statement.relations]
         if "unknown" in (kinds := kinds_of(statement.tokens)):
             odd = statement.tokens[kinds.index("unknown")]
-            raise fault(self.source, odd, UNKNOWN_SIGNS.get(odd.text, "input.unexpected"))
+            raise fault(self.source, odd, "input.lost_sign" if odd.text == "?" else "input.unexpected")
         if not marks:
             raise self.source.error("input.no_relation", statement.tokens[-1].line, statement.tokens[-1].end)
         sides = _sides(statement)

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import islice, pairwise
 
 from tutor.language import Message
-from tutor.readers.characters import folded, plain
+from tutor.readers.characters import blanked, folded, plain
 from tutor.readers.limits import MAX_SIZE, refuse_oversized
 from tutor.readers.notation import math_tokens, unstyled
 from tutor.readers.source import Source
@@ -19,6 +19,7 @@ from tutor.readers.textbook.words import (
     CONJUNCTIONS,
     CONNECTIVE,
     DECLARATIONS,
+    MISFITS,
     PHRASES,
     SENSES,
     SUCH_THAT,
@@ -100,7 +101,7 @@ class Outline:
                 continue
             if len(typed) > LONGEST_LINE:
                 raise self.source.error("input.too_long_line", number, limit=LONGEST_LINE)
-            line = unstyled(plain(_blanked(BULLET, _blanked(COMMENT, typed))))
+            line = unstyled(plain(blanked(BULLET, blanked(COMMENT, typed))))
             line = DIVISION.sub(lambda match: match[0].replace(":", "/"), line) if ":" in line else line
             if started and number in closing:
                 self.notices.append(Message("input.remark", line=number, text=shortened(typed.strip())))
@@ -112,6 +113,7 @@ class Outline:
                 continue
             line, ranges = take_ranges(self.source, _with_plain_words(line), previous, number)
             self.ranges += ranges
+            self._refuse_misfits(line, number)
             tokens = self._tokens(line, number)
             if tokens and "[" in line and ";" in line:
                 tokens = _with_interval_commas(tokens)
@@ -123,6 +125,11 @@ class Outline:
             for piece in filter(None, (_trimmed(tokens[start + 1 : stop]) for start, stop in pairwise(ends))):
                 yield piece
                 previous, started = line, True
+
+    def _refuse_misfits(self, line: str, number: int) -> None:
+        for pattern, key in MISFITS:
+            if match := pattern.search(line):
+                raise self.source.error(key, number, match.start(1) + 1, text=match[1])
 
     def _tokens(self, line: str, number: int) -> list[Token]:
         tokens = list(islice(math_tokens(line, number), MAX_TOKENS + 1 - self._count))
@@ -251,10 +258,6 @@ def has_sense(tokens: list[Token]) -> bool:
 def _is_surely_a_row(tokens: list[Token]) -> bool:
     ends_in_a_limit = kinds_of(tokens[-2:]) == ["relation", "number"] and tokens[-1].text.strip("0.,")
     return bool(ends_in_a_limit) and word(tokens[0]) not in (*DECLARATIONS, *SENSES)
-
-
-def _blanked(pattern: re.Pattern[str], line: str) -> str:
-    return pattern.sub(lambda match: " " * len(match[0]), line)
 
 
 def _with_plain_words(line: str) -> str:

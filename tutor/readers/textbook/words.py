@@ -46,6 +46,14 @@ PHRASES = (
     (re.compile(r"=\s?0 (?:sau|or) 1(?![\w/]|[.,]\d)"), " bin"),
     (re.compile(r"\b(?:unrestricted|free) in sign\b|\bu\.r\.s\b\.?"), "free"),
     (re.compile(r"\bnon-negative\b"), "nonnegative"),
+    (re.compile(r"\bstrict(?:ly)? (?:pozitiv[ae]?|positive)\b"), "positive"),
+)
+# What students write that is no linear constraint, with the error that says so. The first group is the culprit.
+MISFITS = (
+    (re.compile(r"(≠|<>|!=|\\neq?\b)"), "input.not_equal"),
+    (re.compile(r"(∨|\\(?:lor|vee)\b)"), "input.disjunction"),
+    (re.compile(r"[<>=≤≥][^<>=≤≥(,;]{0,200}?[\w)] +(sau|or|SAU|OR) +[\w(]"), "input.disjunction"),
+    (re.compile(r"^\W{0,9}(A ?\*? ?x ?[<>=≤≥]{1,2} ?b) ?(?:[,;]|$)"), "input.matrix_form"),
 )
 # In max{3x + y | x + y ≤ 4}, the bar or the colon ends the objective.
 SUCH_THAT = re.compile(r"(?:max|min|sup|inf)\s*+(?:\\left)?\\?\{[^|:<>≤≥]*+([|:])[^|]*+$")

@@ -166,6 +166,12 @@ def test_decimals_stand_beside_fractions_and_long_numbers_print(cli):
     assert json.loads(process("solve", "p.lp", "--format", "json").stdout)["objective"] == "1" + "0" * 5400
 
 
+def test_a_long_value_stays_beside_its_name(cli):
+    text = "max x1 + x2 + x3\n" + "\n".join(f"{7**20}x{j} <= {3**40}" for j in (1, 2, 3))
+    lines = cli("solve", "p.lp", "--ascii", p_lp=text).out.splitlines()
+    assert all(any(f"x{j} = {3**40}/{7**20}" in line for line in lines) for j in (1, 2, 3))
+
+
 def test_steps_on_a_large_problem_warn_first(cli):
     text = "max " + " + ".join(f"x{j}" for j in range(1, 40)) + "\nx1 <= 1"
     assert "too long to read" in cli("solve", "p.lp", "--steps", p_lp=text).err

@@ -102,12 +102,13 @@ class Screen:
         return to_ascii(text) if self.ascii else text
 
     def wrapped(self, text: doc.Text, indent: int = 0) -> list[str]:
-        """Short formulas stay whole; a long one breaks after a sign or a comma."""
+        """Short formulas and those like x = 1/3 stay whole; a long one breaks after a sign or a comma."""
         room = max(min(self.width, WIDEST_PROSE) - 1 - indent, 10)
         parts = []
         for part in text:
             words = part_text(part, self.ascii)
-            if not isinstance(part, str) and len(words) <= min(LONGEST_UNBROKEN, room - 2):
+            is_short = len(words) <= LONGEST_UNBROKEN or words.replace(" ≈ ", "").count(" ") <= 2
+            if not isinstance(part, str) and is_short and len(words) <= room - 2:
                 words = words.replace(" ", UNBROKEN)
             elif isinstance(part, Formula):
                 for sign in "=+−-":

@@ -96,7 +96,8 @@ def _optimum(verdict: Verdict, voice: Voice) -> Blocks:
     elif verdict.optima and verdict.unique is False:
         items.append(voice.reason("uniqueness", "conclusion.multiple"))
     elif verdict.dual is not None:
-        items.append(voice.reason("uniqueness", "conclusion.uniqueness_open"))
+        key = "conclusion.uniqueness_open" if problem.is_book_sized else "conclusion.uniqueness_large"
+        items.append(voice.reason("uniqueness", key))
     yield Reasons(items)
     if verdict.optima and verdict.unique is False:
         yield from _optimal_set(verdict.optima, voice)

@@ -21,7 +21,7 @@ def tutor(*arguments):
         "FORCE_COLOR": "1",
         "NO_COLOR": "",
         "TERM": "xterm",
-        "COLUMNS": "80",
+        "COLUMNS": "84",
         "PYTHONUTF8": "1",
     }
     return subprocess.run(
@@ -31,7 +31,7 @@ def tutor(*arguments):
 
 lines = tutor(*BIG_M.split()).splitlines()
 first, last = (next(n for n, line in enumerate(lines) if f"Iterația {k}" in line) for k in (2, 3))
-console = Console(record=True, width=81, file=io.StringIO())
+console = Console(record=True, width=85, file=io.StringIO())
 console.print(Text.from_ansi("\n".join(lines[first : last - 1])))
 picture = console.export_svg(title=f"tutor {BIG_M}", theme=DEFAULT_TERMINAL_THEME, unique_id="tutor")
 offline = re.sub(r"@font-face \{.*?\}|<!--.*?-->", "", picture, flags=re.DOTALL)

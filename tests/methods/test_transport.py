@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from hypothesis import given
@@ -6,6 +7,7 @@ from hypothesis import strategies as st
 
 from tests.support import highs, verdict_of
 from tutor.choices import STARTS
+from tutor.engine.plan import Plan
 from tutor.explain.narrate import narrate
 from tutor.explain.voice import Style, Voice
 from tutor.methods.transport import transport
@@ -68,3 +70,12 @@ def test_the_books_pivots(cli, name, start, pivots):
 def test_what_is_left_over_is_said_and_solve_points_here(cli):
     assert "Left over at A₁: 5" in cli("transport", "t.csv", t_csv=TABLE.replace("20", "25")).words
     assert "tutor transport t.csv" in cli("solve", "t.csv").err
+
+
+def test_a_repeated_basis_switches_to_the_first_improving_cell(cli, monkeypatch):
+    # For want of a table that cycles, the first pivot, a degenerate one, is made to lead nowhere.
+    stalls, pivot = iter([True]), Plan.pivot
+    monkeypatch.setattr(Plan, "pivot", lambda plan, *cells: plan if next(stalls, False) else pivot(plan, *cells))
+    words = cli("transport", "t.csv", "--steps", t_csv="1,1,9,1\n0,1,9,1\n-9,0,1,1\n1,1,1,\n").words
+    assert re.search(r"cell \(3, 1\), because max.*cell \(1, 2\), the first of these: a basis has come back", words)
+    assert "The least total cost is 1," in words

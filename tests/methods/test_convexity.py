@@ -90,6 +90,7 @@ def test_the_verdict_is_that_of_sympy_and_each_witness_holds(terms):
         ("x1x2", "neither"),
         ("(x - 2y)^2 / 4 + 3", "convex"),
         ("7", "affine"),
+        ("(x + 1)^3 - x^3", "strictly-convex"),
         ("f(x) = x1^2 + x2^2", "strictly-convex"),
         ("f(x) = x1^2 + x3^2", "convex"),
         ("f: R^2 -> R, f(x, y) = -x^2 - y^2", "strictly-concave"),
@@ -106,6 +107,8 @@ def test_functions_as_people_type_them(cli, expression, verdict):
     [
         (["convex", "x^3"], "degree"),
         (["convex", "xyz"], "degree"),
+        (["convex", "x^2000 - x^3000"], "degree"),
+        (["convex", "x^2/x"], "1:4: with `/` this is not a polynomial"),
         (["convex", "sin(x)"], "not a polynomial"),
         (["convex", "1/x"], "not a polynomial"),
         (["convex", "x^-1"], "not a polynomial"),

@@ -103,4 +103,6 @@ def splittings(text: str) -> list[list[str]]:
     )
     inner = re.sub(r"\s*/\s*", "/", re.sub(r"(?<=-)\s+", "", inner)).strip()
     ways = [[item for item in re.split(pattern, inner) if item] for pattern in (r"[,;\s]+", r"(?:[;\s]|,(?!\d))+")]
+    if re.search(r"/\d+,\d+/", inner):
+        return ways[:1]
     return ways[::-1] if re.search(r"[;\s]", inner) else ways

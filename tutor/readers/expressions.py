@@ -18,6 +18,7 @@ CLOSING = {"(": ")", "[": "]", "{": "}"}
 OPERANDS = {"number", "vulgar", "name", "frac", *CLOSING}
 MAX_BITS = MAX_DIGITS * 10 // 3
 MAX_SYMBOLIC_DEGREE = 12
+SPARE_FACTORS = 50_000
 
 
 class Ratio(NamedTuple):
@@ -65,12 +66,15 @@ class Scope:
         """The value of all the tokens; `after` is where to point if there are none."""
         return _Parser(self, tokens, after).whole()
 
+    def polynomial(self, tokens: Sequence[Token], after: Token, if_divided: str) -> Polynomial:
+        parser = _Parser(self, tokens, after)
+        top = parser.whole().top
+        if parser.division:
+            raise fault(self.source, parser.division, if_divided)
+        return top
+
     def linear(self, tokens: Sequence[Token], after: Token) -> Linear:
-        top, bottom = self.ratio(tokens, after)
-        if bottom is not None:
-            slash = next(token for token in tokens if token.kind in ("/", "frac", "^"))
-            raise fault(self.source, slash, "input.variable_divisor")
-        return as_linear(top)
+        return as_linear(self.polynomial(tokens, after, "input.variable_divisor"))
 
     def number(self, tokens: Sequence[Token], after: Token) -> Number:
         value = self.ratio(tokens, after).constant
@@ -86,6 +90,10 @@ class _Parser:
         self.tokens = [*tokens, Token("stop", last.text, last.line, last.end)]
         self.at = 0
         self.open: list[str] = []
+        # The first division by a variable, and the first product of too high a degree, which may yet cancel.
+        self.division: Token | None = None
+        self.excess: Token | None = None
+        self.spare_factors = SPARE_FACTORS
 
     @property
     def next(self) -> Token:
@@ -102,6 +110,8 @@ class _Parser:
         value = self.sum()
         if self.next.kind != "stop":
             self.fail(self.next, "input.unopened" if self.next.kind in CLOSING.values() else "input.unexpected")
+        if self.excess and any(a and len(names) > self.scope.degree for names, a in value.top.items()):
+            self.fail(self.excess, "input.degree")
         return value
 
     def sum(self) -> Ratio:
@@ -279,12 +289,18 @@ class _Parser:
             return self.times(left, Ratio({(): 1 / right.constant}), token)
         if right.bottom is not None:
             self.fail(token, "input.two_denominators")
+        self.division = self.division or token
         return self.times(left, Ratio({(): ONE}, right.top), token)
 
     def multiplied(self, left: Polynomial, right: Polynomial, token: Token, cause: str = "input.product") -> Polynomial:
         result: Polynomial = {}
-        if max(map(len, left)) + max(map(len, right)) > self.scope.degree:
-            self.fail(token, cause if self.scope.degree == 1 else "input.degree")
+        if (degree := max(map(len, left)) + max(map(len, right))) > self.scope.degree:
+            if self.scope.degree == 1:
+                self.fail(token, cause)
+            self.excess = self.excess or token
+            self.spare_factors -= degree * len(left) * len(right)
+            if self.spare_factors < 0:
+                self.fail(self.excess, "input.degree")
         for names, a in left.items():
             for others, b in right.items():
                 key = tuple(sorted(names + others))

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
+from tutor.errors import InputError
 from tutor.model.numbers import Number, is_rational
 from tutor.model.plane import Spot
 from tutor.readers.cells import THOUSANDS, found_in, splittings
@@ -22,11 +24,15 @@ NAME = re.compile(r"^\s*[A-Z]_?\d*[\s,;:=]+")
 
 
 def read_sets(a: Source, b: Source) -> tuple[list[Spot], list[Spot]]:
-    """Two sets of one dimension. `1;2` is two points of a line, unless the other set lies in the plane."""
-    first = read_points(a)
-    if len(first[0]) == 1:
-        first = read_points(a, len(read_points(b)[0]))
-    return first, read_points(b, len(first[0]))
+    """Two sets of one dimension. Where one can be read in two ways, as `1;2` or `(1, 2,3)`, the other decides."""
+    try:
+        first = read_points(a)
+        return first, read_points(b, len(first[0]))
+    except InputError:
+        with suppress(InputError):
+            second = read_points(b)
+            return read_points(a, len(second[0])), second
+        raise
 
 
 def read_points(source: Source, dimension: int | None = None) -> list[Spot]:

@@ -4,7 +4,7 @@ import re
 
 from tutor.model.names import NUMBERED, natural_order
 from tutor.model.quadratic import Quadratic
-from tutor.readers.characters import plain
+from tutor.readers.characters import blanked, plain
 from tutor.readers.expressions import Scope
 from tutor.readers.notation import math_tokens, spelling, unstyled
 from tutor.readers.source import Source
@@ -33,9 +33,7 @@ def read_quadratic(source: Source) -> Quadratic:
     factors = [factor for token in body for factor in _factors(source, token, {*map(_key, arguments)})]
     scope = Scope(source, degree=2)
     declared = {scope.variable(token) for token in _components(arguments, factors, dimension)}
-    top, bottom = scope.ratio(factors, tokens[-1])
-    if bottom is not None:
-        raise fault(source, next(t for t in body if t.kind in ("/", "frac", "^")), "points.not_polynomial")
+    terms = scope.polynomial(factors, tokens[-1], "points.not_polynomial")
     if declared and (stray := next((name for name in scope.uses if name not in declared), None)):
         raise fault(source, scope.uses[stray][0], "points.undeclared")
     if not scope.uses:
@@ -43,7 +41,7 @@ def read_quadratic(source: Source) -> Quadratic:
     if len(scope.uses) > MOST_VARIABLES:
         raise source.error("input.too_many_variables", limit=MOST_VARIABLES)
     names = natural_order(scope.uses if declared else sorted(scope.uses))
-    return Quadratic(tuple(names), {key: a for key, a in top.items() if a})
+    return Quadratic(tuple(names), {key: a for key, a in terms.items() if a})
 
 
 def _tokens(source: Source) -> tuple[list[Token], int]:
@@ -54,7 +52,7 @@ def _tokens(source: Source) -> tuple[list[Token], int]:
         line = unstyled(plain(typed))
         for pattern in DOMAINS:
             if match := pattern.search(line):
-                line = line[: match.start()] + " " * len(match[0]) + line[match.end() :]
+                line = blanked(pattern, line)
                 stated = match["dimension"].translate(str.maketrans("²³⁴⁵⁶", "23456"))
                 dimension = int(stated) if stated.isdigit() else dimension
         tokens += math_tokens(line, number)

@@ -90,6 +90,7 @@ def test_the_verdict_is_that_of_sympy_and_each_witness_holds(terms):
         ("x1x2", "neither"),
         ("(x - 2y)^2 / 4 + 3", "convex"),
         ("7", "affine"),
+        ("f(x) = -x^2.", "strictly-concave"),
         ("(x + 1)^3 - x^3", "strictly-convex"),
         ("f(x) = x1^2 + x2^2", "strictly-convex"),
         ("f(x) = x1^2 + x3^2", "convex"),

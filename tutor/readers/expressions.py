@@ -119,14 +119,19 @@ class _Parser:
         while (operator := self.next).kind in ("+", "-"):
             other = self.plain_terms() or self.product()
             if bottom is None and other.bottom is not None:
-                top, bottom = self.multiplied(top, other.bottom, operator), other.bottom
+                top, bottom = self.amplified(top, other.bottom), other.bottom
             elif bottom is not None and other.bottom is None:
-                other = Ratio(self.multiplied(other.top, bottom, operator))
+                other = Ratio(self.amplified(other.top, bottom))
             elif bottom != other.bottom:
                 self.fail(operator, "input.two_denominators")
             for names, a in other.top.items():
                 top[names] = self.bounded(top[names] + a, operator) if names in top else a
         return Ratio(top, bottom)
+
+    def amplified(self, terms: Polynomial, bottom: Polynomial) -> Polynomial:
+        """The numerator of the terms over a common denominator."""
+        assert self.division is not None
+        return self.multiplied(terms, bottom, self.division, "input.variable_divisor")
 
     def plain_terms(self) -> Ratio | None:
         """A short cut through a run such as "3x1 − x2 + 5", of which large files consist."""

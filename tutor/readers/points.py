@@ -66,10 +66,22 @@ def _groups(source: Source, dimension: int | None) -> Iterator[tuple[int, int, s
         line = blanked(TRANSPOSED, blanked(NUMBERING, line))
         if GROUP.search(line):
             yield from _bracketed(source, number, line)
+        elif "\n" not in source.text and _is_spaced_list(source, line, dimension):
+            yield from ((number, match.start() + 1, match[0]) for match in re.finditer(r"\S+", line))
         elif is_table or (line.count(";") + 1 == len(splittings(line)[0]) == dimension and "," not in line):
             yield from ((number, 1, row) for row in _row(source, number, line))
         else:
             yield from ((number, match.start() + 1, match[0]) for match in re.finditer(r"[^;\s][^;]*", line))
+
+
+def _is_spaced_list(source: Source, line: str, dimension: int | None) -> bool:
+    """Whether `0,0 2,1 0,3` is three points, and not one with decimal commas."""
+    items = line.split()
+    if len(items) < 2 or not all(re.fullmatch(r"[^,;]+(?:,[^,;]+)+", item) for item in items):
+        return False
+    if len(items) == 2 and all(re.fullmatch(r"-?\d+,[27]?5", item) for item in items):
+        raise source.error("points.commas", 1, 1, first=items[0], second=items[1])
+    return dimension in (None, items[0].count(",") + 1)
 
 
 def _bracketed(source: Source, number: int, line: str) -> Iterator[tuple[int, int, str]]:

@@ -56,7 +56,7 @@ def _tokens(source: Source) -> tuple[list[Token], int]:
                 stated = match["dimension"].translate(str.maketrans("²³⁴⁵⁶", "23456"))
                 dimension = int(stated) if stated.isdigit() else dimension
         tokens += math_tokens(line, number)
-    return tokens, dimension
+    return tokens[:-1] if tokens and tokens[-1].kind in ("end", ".") else tokens, dimension
 
 
 def _head_and_body(source: Source, tokens: list[Token]) -> tuple[list[Token], list[Token]]:

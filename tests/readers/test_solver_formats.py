@@ -110,6 +110,7 @@ def test_look_alike_files(text, dialect):
     ("text", "notice"),
     [
         ("3x;\nx <= 1;", "so it is maximised"),
+        ("max: x;\nc1: x <= 40;\nc2: x <= 1", "check that it is not cut short"),
         ("max: 3 2 x;\nx <= 1;", "a missing operator means plus"),
         ("max: x;\nx <= 1;\nint y;", "y, declared on line 3"),
         ("*SENSE:Maximize\n" + MPS, "only a comment"),
@@ -136,6 +137,7 @@ def test_a_choice_that_can_change_the_answer_gets_a_notice(text, notice):
         (LP_SOLVE + "sec x;", ":10:.*semi-continuous"),
         (LP_SOLVE + "sos2\ns1: x:5, y:9;", ":10:.*SOS"),
         (LP_SOLVE + "x + y <= 3", ":10:.*truncated"),
+        ("max: x;\nx <= 4; /* more\nx <= 1;", ":2:9: this comment is never closed"),
         (LINDO + "GIN W", ":10:5: there is no variable `W`"),
         (MPS.replace("RANGES", "QUADOBJ"), ":18:.*quadratic"),
         (MPS.replace("RANGES", "RANGEZ"), ":18:.*not a known section"),

@@ -118,6 +118,7 @@ def test_an_exponent_yields_to_a_variable_of_that_name():
     [
         ("max x\nx < 1", "read as ≤"),
         ("max x\nx <= 1", "≥ 0 is assumed"),
+        ("max x\n0 <= x, y <= 5\ny free", "each on one variable: 0 <= x and y <= 5"),
         ("max x\nx <= 1.000", "for thousands, write 1000"),
     ],
 )
@@ -145,6 +146,7 @@ def test_assumptions_get_a_notice(text, notice):
         ("max x1\nx1 <= 3 + λ", ":2:11: the symbol λ is not declared"),
         ("max x1\nx1 + x2 ≠ 3", ":2:9: `≠` is not a linear constraint"),
         ("max x1\nx1/2 + 3/x2 <= 3", ":2:9: division by a variable"),
+        ("x ≰ 1\nmax x", ":1:3: `≰` was not expected"),
         ("max x1\nx1 <> 3", ":2:4: `<>` is not a linear constraint"),
         ("max x1\nx1 != 3", ":2:4: `!=` is not a linear constraint"),
         ("max x1\nx1 <= 1 sau x1 >= 2", ":2:9: `sau` offers a choice"),
@@ -265,6 +267,9 @@ def test_a_first_line_with_a_sign_of_difference_is_refused(line):
         ("max x1 + x2 + x3\n(x1, x2, x3) <= (3,5,1)", "max x1 + x2 + x3\nx1 <= 3\nx2 <= 5\nx3 <= 1"),
         ("max x1 + x2\n(x1, x2) <= (1,5, 2)", "max x1 + x2\nx1 <= 3/2\nx2 <= 2"),
         ("max x1\nx1 <= 2 (lemn sau fier)\nx1 strict pozitivă", "max x1\nx1 <= 2 (lemn sau fier)\nx1 > 0"),
+        ("(P) max x\n(R1) x + y <= 2\n(II) -x <= y", "max x\nx + y <= 2\n-x <= y"),
+        ("max x + y\nx ∈ R_+^*, y strict negativ", "max x + y\nx > 0, y < 0"),
+        ("max x + y\nx not negative, y non positive", "max x + y\nx >= 0, y <= 0"),
         ("max x1 + x2\nx1, x2 = 0 sau 1", "max x1 + x2\nx1, x2 binary"),
         ("max x1 + x2\nx1 >= 0, x2 fără restricție", "max x1 + x2\nx1 >= 0, x2 free"),
     ],

@@ -4,9 +4,11 @@ import gc
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from importlib import import_module
 
 from tutor.errors import InputError
+from tutor.language import Message
 from tutor.model.problem import Problem
 from tutor.readers.source import Source
 
@@ -31,17 +33,24 @@ SAMPLE = 200_000
 
 def read_problem(source: Source, dialect: str | None = None) -> Problem:
     """The likeliest dialect that reads the file. If none does, the likeliest names the fault."""
-    errors = []
+    errors: list[InputError] = []
     for name in [dialect] if dialect else likely_dialects(source):
         try:
             with _collector_paused():
                 problem: Problem = getattr(import_module(f"tutor.readers.{READERS[name]}"), f"read_{name}")(source)
-            return problem
+            return _with_doubt(problem, errors)
         except InputError as error:
             errors.append(error)
             if error.message.key.startswith(FINAL) or len(source.text) > SAMPLE:
                 break
     raise errors[0]
+
+
+def _with_doubt(problem: Problem, errors: list[InputError]) -> Problem:
+    """A solver's file that is cut short may still pass for a typed one."""
+    if errors and errors[0].message.key == "formats.truncated":
+        return replace(problem, notices=(*problem.notices, Message("formats.cut_short")))
+    return problem
 
 
 @contextmanager

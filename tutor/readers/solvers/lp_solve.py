@@ -11,7 +11,7 @@ from tutor.readers.solvers.builder import INFINITY_WORDS, Builder, Cursor
 from tutor.readers.source import Source
 from tutor.readers.tokens import Token, tokenize
 
-COMMENT = re.compile(r"//[^\n]*|/\*.*?(?:\*/|\Z)", re.DOTALL)
+COMMENT = re.compile(r"//[^\n]*|/\*.*?(?:\*/|(?P<unclosed>\Z))", re.DOTALL)
 PATTERN = re.compile(
     r"""
     (?P<skip> \s+ ) | (?P<relation> <= | >= | =< | => | == | [<>=] )
@@ -39,16 +39,22 @@ class _Side(NamedTuple):
     mentions: int
 
 
-def without_comments(text: str) -> str:
-    return COMMENT.sub(lambda match: re.sub(r"[^\n]", " ", match[0]) if "\n" in match[0] else " " * len(match[0]), text)
-
-
 def read_lp_solve(source: Source) -> Problem:
     return _Reader(source).read()
 
 
+def _without_comments(source: Source) -> Source:
+    def blank(match: re.Match[str]) -> str:
+        if match["unclosed"] is not None:
+            before = source.text[: match.start()]
+            raise source.error("formats.open_comment", before.count("\n") + 1, len(before) - before.rfind("\n"))
+        return re.sub(r"[^\n]", " ", match[0]) if "\n" in match[0] else " " * len(match[0])
+
+    return Source(source.name, COMMENT.sub(blank, source.text))
+
+
 def _tokens(source: Source) -> Iterator[Token]:
-    for number, line in Source(source.name, without_comments(source.text)).filled_lines():
+    for number, line in _without_comments(source).filled_lines():
         yield from tokenize(PATTERN, line, number)
 
 

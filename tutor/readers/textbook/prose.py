@@ -17,7 +17,7 @@ from tutor.readers.textbook.words import (
 )
 
 MATHEMATICS = re.compile(
-    r"[<>=≤≥≠∈→]|\\(?:[lg]eq?|[lg]t\b|neq?\b|in|max|min)|\w\s*\+\s*\w|\bin(?:\s+[RZN]\b|\s*[\[({]\s*[-\d.]+\s*[,;∞i])"
+    r"[<>=∈∉→≠-⋭⩽-⪯]|\\(?:[lg]eq?|[lg]t\b|neq?\b|in|max|min)|\w\s*\+\s*\w|\bin(?:\s+[RZN]\b|\s*[\[({]\s*[-\d.]+\s*[,;∞i])"
     r"|(?<!\w)(?:[xyu]_?\{?\d|\d+\s?\*?[xyuXYU](?![^\W\d]))"
 )
 HEADING = r"\s*([^\W\d_]{4,})\s*(?:=\s*\d+|\d+\s*\+\s*([^\W\d_]{4,}))\s*"

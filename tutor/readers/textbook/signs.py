@@ -77,6 +77,8 @@ def _attributes(tokens: list[Token]) -> list[str] | None:
             tokens = tokens[1:]
         elif re.fullmatch(r"(?:∈|in)N\^?\{?\*\}?", text):
             return [*found, "natural", "nonzero"]
+        elif re.fullmatch(r"(?:∈|in)R(?:\+\*|\*\+)", re.sub("[_^{}]", "", text)):
+            return [*found, "positive"]
         elif match := SET.fullmatch(text):
             half = {"+": ["nonnegative"], "-": ["nonpositive"], "": []}[(match[2] or "").strip("_{}")]
             return [*found, SETS.get(match[1], "binary"), *half]

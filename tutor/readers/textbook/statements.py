@@ -31,6 +31,8 @@ from tutor.readers.tokens import Token, fault, kinds_of, places_of, shortened, t
 
 COMMENT = re.compile(r"#.*|//.*|^\s*(?:%|```).*|/\*.*?\*/")
 BULLET = re.compile(r"^\s*(?:[•◦▪‣●]|\*(?=\s))")
+# Books call a problem (P) or (S), and its parts (I) or (R2).
+CAPTION = re.compile(r"^\s*+\((?:PL|[PDS]|[IV]{1,4}|[RC](?=\d))\d{0,3}'?\)(?=\s++(?:[\w{(\[\\]|-\w))")
 # In x1:2 and x1 : 2 the colon divides; in "x1: 2 <= …" and "x1:2x2 …" it ends a label.
 DIVISION = re.compile(r"(?<![^\W\d])[xX]_?\d{0,9}+( ?):\1[\d.,]++(?!\s*+[\w(*/])")
 RULE = re.compile(r"\s*[-=_*~─—]{3,}\s*")
@@ -101,7 +103,7 @@ class Outline:
                 continue
             if len(typed) > LONGEST_LINE:
                 raise self.source.error("input.too_long_line", number, limit=LONGEST_LINE)
-            line = unstyled(plain(blanked(BULLET, blanked(COMMENT, typed))))
+            line = unstyled(plain(blanked(CAPTION, blanked(BULLET, blanked(COMMENT, typed)))))
             line = DIVISION.sub(lambda match: match[0].replace(":", "/"), line) if ":" in line else line
             if started and number in closing:
                 self.notices.append(Message("input.remark", line=number, text=shortened(typed.strip())))
@@ -184,6 +186,9 @@ class Outline:
         listing = mirrored or (
             word(tokens[0]) in (*DECLARATIONS, *ATTRIBUTES) and not (len(tokens) > 1 and tokens[1].kind != "name")
         )
+        if len(tokens) == 7 and kinds_of(tokens) == ["number", "relation", "name", ",", "name", "relation", "number"]:
+            first, second = self._text(tokens[:3]), self._text(tokens[4:])
+            self.notices.append(Message("input.two_conditions", line=tokens[0].line, first=first, second=second))
         for i, token in enumerate(tokens):
             depth += (token.kind in ("(", "[", "{")) - (token.kind in (")", "]", "}"))
             complete = complete or token.kind in ("relation", "∈") or word(token) in (*ATTRIBUTES, *SENSES, "in")

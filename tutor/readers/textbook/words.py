@@ -25,6 +25,7 @@ _ATTRIBUTES = {
     "binary": "bin binary binar binara binare boolean bivalenta bivalente",
     "nonnegative": "nonnegative nenegativ nenegativa nenegative nenegativi",
     "positive": "positive pozitiv pozitiva pozitive",
+    "negative": "negative negativ negativa",
     "nonpositive": "nonpositive nepozitiv nepozitiva nepozitive",
 }
 ATTRIBUTES = {word: attribute for attribute, words in _ATTRIBUTES.items() for word in words.split()}
@@ -40,13 +41,16 @@ DECLARATIONS = {
     "presupunem": "assume",
 }
 
+# A phrase gives way to a word that is no longer, so that columns stay right.
 PHRASES = (
     (re.compile(r"\bf\.\s?r\.\s?s\b\.?|\bde semn oarecare\b"), "frs"),
     (re.compile(r"\b(?:fara|nu are|nu au) (?:restricti[ei]+(?: de semn)?|semn)\b"), "frs"),
     (re.compile(r"=\s?0 (?:sau|or) 1(?![\w/]|[.,]\d)"), " bin"),
     (re.compile(r"\b(?:unrestricted|free) in sign\b|\bu\.r\.s\b\.?"), "free"),
-    (re.compile(r"\bnon-negative\b"), "nonnegative"),
+    (re.compile(r"\b(?:no[nt]|n[eu])[- ]negativ[aei]?\b"), "nenegativ"),
     (re.compile(r"\bstrict(?:ly)? (?:pozitiv[ae]?|positive)\b"), "positive"),
+    (re.compile(r"\bstrict(?:ly)? negativ[ae]?\b"), "negative"),
+    (re.compile(r"\b(?:no[nt]|n[eu])[- ]po[sz]itiv[aei]?\b"), "nepozitiv"),
 )
 # What students write that is no linear constraint, with the error that says so. The first group is the culprit.
 MISFITS = (

@@ -7,7 +7,7 @@ from contextlib import suppress
 from tutor.errors import InputError
 from tutor.model.numbers import Number, is_rational
 from tutor.model.plane import Spot
-from tutor.readers.cells import THOUSANDS, found_in, splittings
+from tutor.readers.cells import THOUSANDS, found_in, splittings, word_key
 from tutor.readers.characters import blanked, plain
 from tutor.readers.grids import split_line
 from tutor.readers.source import Source
@@ -20,6 +20,8 @@ NUMERAL = re.compile(r"(?<!\w)\d")
 BETWEEN_POINTS = re.compile(r"[^\W\d]\w*\s*[=:]?|[\s,;{}\[\].]")
 NUMBERING = re.compile(r"^\s*+\d{1,4}(?:\)|\.(?=\s++[(\[A-Z]))")
 TRANSPOSED = re.compile(r"(?<=[)\]])(?:\^(?:\{[Tt]\}|[Tt]|\\top)|')")
+FAILED_CELL = re.compile(r"#(?:N/A|[A-Z/0]{3,9}[!?])")
+NUMBER_COLUMNS = ("", "id", "index", "no", "nr", "nrcrt")
 NAME = re.compile(r"^\s*[A-Z]_?\d*[\s,;:=]+")
 
 
@@ -55,12 +57,15 @@ def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
 
 def _groups(source: Source, dimension: int | None) -> Iterator[tuple[int, int, str]]:
     """The text of each point, after its line and its column."""
-    is_table, started = "\n" in source.text.strip(), False
+    is_table, started, header = "\n" in source.text.strip(), False, list[str]()
     for number, typed in source.filled_lines():
+        if failed := FAILED_CELL.match(typed, max(typed.find("#"), 0)):
+            raise source.error("input.not_a_number", number, failed.start() + 1, text=failed[0])
         line = plain(typed.partition("#")[0])
         if not line.strip(" \t,;") or line.lstrip().startswith("```"):
             continue
         if is_table and not started and not NUMERAL.search(line):
+            header = _cells(source, number, line) or header
             continue
         started = True
         line = blanked(TRANSPOSED, blanked(NUMBERING, line))
@@ -69,7 +74,7 @@ def _groups(source: Source, dimension: int | None) -> Iterator[tuple[int, int, s
         elif "\n" not in source.text and _is_spaced_list(source, line, dimension):
             yield from ((number, match.start() + 1, match[0]) for match in re.finditer(r"\S+", line))
         elif is_table or (line.count(";") + 1 == len(splittings(line)[0]) == dimension and "," not in line):
-            yield from ((number, 1, row) for row in _row(source, number, line))
+            yield from ((number, 1, row) for row in _row(source, number, line, header))
         else:
             yield from ((number, match.start() + 1, match[0]) for match in re.finditer(r"[^;\s][^;]*", line))
 
@@ -91,12 +96,31 @@ def _bracketed(source: Source, number: int, line: str) -> Iterator[tuple[int, in
     return ((number, match.start() + 1, match[1]) for match in GROUP.finditer(line))
 
 
-def _row(source: Source, number: int, line: str) -> list[str]:
+def _cells(source: Source, number: int, line: str) -> list[str]:
+    for row in split_line(source.place(number), line):
+        filled = {cell.start: cell.text for cell in row.cells}
+        return [filled.get(j, "") for j in range(row.size)] or list(filled.values())
+    return []
+
+
+def _axes(header: list[str]) -> list[int]:
+    """Where the coordinates stand, if a header such as `id, y, x` has other columns or another order."""
+    named = {key: j for j, key in enumerate(map(word_key, header)) if key not in NUMBER_COLUMNS}
+    if len(named) < 2 or not all(re.fullmatch(r"[xyz]|x\d{1,2}", key) for key in named):
+        return []
+    places = [named[key] for key in sorted(named, key=lambda key: (len(key), key))]
+    return [] if places == list(range(len(header))) else places
+
+
+def _row(source: Source, number: int, line: str, header: list[str]) -> list[str]:
     """A line of a table, without its quotes, its bars and the name of its point."""
-    if '"' not in line and "|" not in line:
+    axes = _axes(header)
+    if not axes and '"' not in line and "|" not in line:
         return [NAME.sub("", line)]
-    rows = split_line(source.place(number), line)
-    return [NAME.sub("", "; ".join(cell.text for cell in row.cells)) for row in rows]
+    cells = _cells(source, number, line)
+    if axes and len(cells) > max(axes):
+        cells = [*(cells[j] for j in axes), *cells[len(header) :]]
+    return [NAME.sub("", "; ".join(cells))] if cells else []
 
 
 def _coordinate(source: Source, number: int, item: str) -> Number:

@@ -70,3 +70,9 @@ def test_a_doubtful_point_is_refused(text, dimension, cause):
 )
 def test_the_other_set_settles_what_one_row_means(a, b, sets):
     assert read_sets(Source("a", a), Source("b", b)) == sets
+
+
+@pytest.mark.parametrize("text", ["a\n" * 20_000 + "1,2", "1," * 700_000], ids=["lines", "characters"])
+def test_a_huge_file_is_refused_unread(text):
+    with pytest.raises(InputError, match=r"^a: the set is too large"):
+        read_points(Source("a", text))

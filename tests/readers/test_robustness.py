@@ -1,6 +1,7 @@
 import os
 import random
 import re
+import time
 
 import pytest
 
@@ -38,6 +39,17 @@ def test_a_damaged_file_is_read_or_refused_but_never_crashes(reader):
     sample, draw = READERS[reader][0], random.Random(reader)
     assert feed(reader, sample.encode())
     assert {feed(reader, mutated(sample, draw).encode()) for _ in range(ROUNDS)} == {True, False}
+
+
+@pytest.mark.parametrize("reader", READERS)
+def test_a_long_run_of_one_character_takes_no_quadratic_time(reader):
+    lines = READERS[reader][0].split("\n")
+    for unit in (" ", "a", "1", "=", "a ", "\n"):
+        run = unit * (80_000 // len(unit))
+        for at in (0, len(lines) // 2, len(lines) - 1):
+            started = time.process_time()
+            feed(reader, "\n".join([*lines[:at], lines[at] + run + "x", *lines[at + 1 :]]).encode())
+            assert time.process_time() - started < 5, (unit, at)
 
 
 @pytest.mark.parametrize("make", OVERSIZED)

@@ -98,9 +98,9 @@ class _CellScope(Scope):
 
 def splittings(text: str) -> list[list[str]]:
     """The items of a vector: with every comma between items, and with decimal commas."""
-    inner = (
-        re.sub(r"^\s*[(\[]|[)\]]\s*(?:\^?[Tᵀ]|')?\s*$", "", plain(text)) if re.match(r"\s*[(\[]", text) else plain(text)
-    )
+    inner = re.sub(r"\s+", " ", plain(text))
+    if re.match(r" ?[(\[]", inner):
+        inner = re.sub(r"^ ?[(\[]|[)\]] ?(?:\^?[Tᵀ]|')? ?$", "", inner)
     inner = re.sub(r"\s*/\s*", "/", re.sub(r"(?<=-)\s+", "", inner)).strip()
     ways = [[item for item in re.split(pattern, inner) if item] for pattern in (r"[,;\s]+", r"(?:[;\s]|,(?!\d))+")]
     if re.search(r"/\d+,\d+/", inner):

@@ -18,7 +18,7 @@ VERDICTS = {
     ),
     "optimal": (
         r"(?:este|e|is|solutia|solutie|tabel\w*|valoarea|program\w*) optim|optim(?:um|ul)\b"
-        r"|optimal (?:solution|value)|^\W*optim\w*\W*$"
+        r"|optimal (?:solution|value)|^[^\w\n]*optim\w*[^\w\n]*$"
     ),
 }
 NEGATED = re.compile(
@@ -55,7 +55,7 @@ class Claims(NamedTuple):
 
 def read_claims(text: str, names: Collection[str], objective_name: str = "") -> Claims:
     """`names` are the keys that are variables. Whatever follows a heading "Verification" is left alone."""
-    text = re.split(r"(?im)^\W*verifica(?:re|tion)\W*$", plain(text).replace("$", ""))[0][:20_000]
+    text = re.split(r"(?im)^[^\w\n]*verifica(?:re|tion)[^\w\n]*$", plain(text).replace("$", ""))[0][:20_000]
     words = NEGATED.sub("", folded(text))
     verdict = next((name for name, pattern in VERDICTS.items() if re.search(pattern, words, re.MULTILINE)), None)
     values, objective = {}, None

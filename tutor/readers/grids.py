@@ -12,7 +12,7 @@ from tutor.readers.source import Source, read_bytes, source_of
 RULE = re.compile(r"[\s|+:=_\-─━═│┃┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬║]*")
 BARS = re.compile(r"(?<!\\)[|│┃║]")
 # Cells in columns of text: "6 − 3M" and "zⱼ − cⱼ" hold single blanks round their signs.
-WORD = re.compile(r"(?:\S*[^\W\d]\S* [-+−=] (?=\S)|\S+ [-+−] (?=\S*M))*\S+")
+WORD = re.compile(r"(?:(?=\S*?[^\W\d])\S++ [-+−=] (?=\S)|\S++ [-+−] (?=\S*M))*\S+")
 MONTH = r"(?:[ij]an|feb|mar|apr|ma[iy]|[ij]u[nl]|aug|sep|oct|no[vi]|dec)[a-z]*\.?"
 DATE = re.compile(rf"(?i)\d\d?[-. ]{MONTH}(?:[-. ]\d+)?|{MONTH}[-. ]\d+|\d+([-./])\d+\1\d+(?: [\d:]+)?")
 

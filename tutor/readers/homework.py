@@ -30,6 +30,7 @@ FOOT = {
 NAME = re.compile(r"[^\W\d][\w'+\-]*(?:\([\w,]+\))?")
 INDEXED = re.compile(r"[^\W\d_]{1,2}\d+(?:a|'*|[-+])")
 RELATION = re.compile(r"[<>≤≥]|^=|=\s*-?\d")
+MOST_COLUMNS = 1000
 BLANKS = {"*", "-", "x", "/", ".", "...", "…", "_", "--"}
 
 
@@ -118,7 +119,7 @@ class _Reader:
 
     def _header(self, line: GridLine) -> _Header | None:
         keys = [word_key(cell.text) for cell in line.cells]
-        if len(keys) < 2 or any(map(_is_numeric, line.cells)):
+        if not 2 <= len(keys) <= MOST_COLUMNS or any(map(_is_numeric, line.cells)):
             return None
         kinds = [self._heading(bare(cell.text)[0], keys) for cell in line.cells]
         names = [key for key, kind in zip(keys, kinds, strict=True) if kind is None]
@@ -145,8 +146,9 @@ class _Reader:
         key = word_key(text)
         if key in self.variables and (key not in EITHER or text in self.typed):
             return None
-        other_values = any(HEADINGS[VALUES].fullmatch(k) for k in keys if k != key) or sum(map(keys.count, EITHER)) > 1
-        if key == "a0" and other_values:
+        if key == "a0" and (
+            any(HEADINGS[VALUES].fullmatch(k) for k in keys if k != key) or sum(map(keys.count, EITHER)) > 1
+        ):
             return None
         return (
             "either"

@@ -15,6 +15,8 @@ from tutor.readers.tokens import shortened
 
 MOST_POINTS = 1000
 MOST_DIMENSIONS = 50
+MOST_LINES = 10 * MOST_POINTS
+MOST_CHARACTERS = 25 * MOST_POINTS * MOST_DIMENSIONS
 GROUP = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 NUMERAL = re.compile(r"(?<!\w)\d")
 BETWEEN_POINTS = re.compile(r"[^\W\d]\w*\s*[=:]?|[\s,;{}\[\].]")
@@ -58,6 +60,8 @@ def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
 def _groups(source: Source, dimension: int | None) -> Iterator[tuple[int, int, str]]:
     """The text of each point, after its line and its column."""
     is_table, started, header = "\n" in source.text.strip(), False, list[str]()
+    if len(source.lines) > MOST_LINES or len(source.text) > MOST_CHARACTERS:
+        raise source.error("points.too_many", points=MOST_POINTS, dimensions=MOST_DIMENSIONS)
     for number, typed in source.filled_lines():
         if failed := FAILED_CELL.match(typed, max(typed.find("#"), 0)):
             raise source.error("input.not_a_number", number, failed.start() + 1, text=failed[0])
@@ -65,7 +69,7 @@ def _groups(source: Source, dimension: int | None) -> Iterator[tuple[int, int, s
         if not line.strip(" \t,;") or line.lstrip().startswith("```"):
             continue
         if is_table and not started and not NUMERAL.search(line):
-            header = _cells(source, number, line) or header
+            header = _cells(source, number, line)[: 2 * MOST_DIMENSIONS] or header
             continue
         started = True
         line = blanked(TRANSPOSED, blanked(NUMBERING, line))

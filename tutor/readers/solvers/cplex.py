@@ -22,13 +22,13 @@ PATTERN = re.compile(
     re.VERBOSE,
 )
 SECTION = re.compile(
-    r"""\s*(?:
+    r"""\s*+(?:
         (?P<max> max(?:imi[sz]e|imum)? ) | (?P<min> min(?:imi[sz]e|imum)? )
       | (?P<rows> subject\s+to | such\s+that | s\.t\.? | st\.? | lazy\s+constraints )
       | (?P<unknown_section> user\s+cuts | general\s+constraints )
       | (?P<bounds> bounds? ) | (?P<general> gen(?:erals?)? | int(?:egers?)? ) | (?P<binary> bin(?:ary|aries)? )
       | (?P<semi> semi(?:s|-continuous)? ) | (?P<sos> sos[12]? ) | (?P<end> end )
-    )(?: \s*:?\s*$ | (?:\s+|:)(?![\s<>=:]|free\s*$) )""",
+    )(?: \s*+:?\s*+$ | (?:\s++|:)(?![\s<>=:]|free\s*$) )""",
     re.VERBOSE | re.IGNORECASE,
 )
 

@@ -15,7 +15,7 @@ RANGE = rf"""(?x)
     (?: (?<![\w{{])(?P<letter>[ijk]) \s*(?:=|∈|\\in|in\b)\s* (?P<bar>\\overline\s*)? (?P<set>\\?\{{|\()? \s*
           (?P<list> \d+{_BAR} (?: (?:\s*(?:,{_BAR}|{_DOTS}))+ \s* (?:\d+|[nm]\b){_BAR} (?![^\W\d]) )* )
           (?(set)\s*(?:\\?\}}|\)){_BAR})
-      | (?P<low>\d+) {_LE} (?P<between>[ijk]) {_LE} (?P<high>\d+|[nm]\b)
+      | (?<!\d)(?P<low>\d++) {_LE} (?P<between>[ijk]) {_LE} (?P<high>\d+|[nm]\b)
       | (?:\(?∀\)?|\\forall|for\ all|pentru\ orice)\s* (?P<every>[ijk])\b
     ) (?(open)\s*\))
     """

@@ -202,10 +202,10 @@ class Outline:
     def _run_together(self, tokens: list[Token]) -> list[Statement]:
         """Take apart `x1<=4,2x1+x2<=5` and `x1 >= 0  x2 >= 0`, which would pass for chains."""
         statements = []
-        start, related = 0, False
+        start, seen, related = 0, 0, False
         for at, following in pairwise(places_of("relation", tokens)):
             at += 2 if tokens[at + 1].kind in ("+", "-") else 1
-            related = related or any(token.kind == "name" for token in tokens[start:at])
+            related, seen = related or "name" in kinds_of(tokens[max(start, seen) : at]), at
             if not related or at + 1 >= following or tokens[at].kind != "number":
                 continue
             number, after = tokens[at], tokens[at + 1]

@@ -2,12 +2,10 @@
 
 import sys
 import threading
-from typing import TYPE_CHECKING
+from importlib import import_module
+from typing import Any
 
 from tutor.language import Message
-
-if TYPE_CHECKING:
-    from rich.live import Live
 
 PATIENCE = 1.0
 
@@ -20,11 +18,14 @@ class Progress:
         self.pivots = 0
         self._lock = threading.Lock()
         self._timer: threading.Timer | None = None
-        self._display: Live | None = None
+        self._display: Any = None
 
     def start(self) -> None:
         if self._timer is None and sys.stderr.isatty():
-            self._timer = threading.Timer(PATIENCE, self._show, [self._spinner()])
+            # Not left to the timer's thread: beside a busy solver, these imports take seconds.
+            import_module("rich.live")
+            import_module("rich.spinner")
+            self._timer = threading.Timer(PATIENCE, self._show)
             self._timer.daemon = True
             self._timer.start()
 
@@ -39,20 +40,18 @@ class Progress:
     def __rich__(self) -> str:
         return Message("usage.working" if self.pivots else "usage.waiting", count=self.pivots).text(self.language)
 
-    def _spinner(self) -> "Live":
-        # Not left to the timer's thread: beside a busy solver, these imports take seconds.
+    def _show(self) -> None:
         from rich.console import Console
         from rich.live import Live
         from rich.spinner import Spinner
 
-        spinner, console = Spinner("line", self), Console(stderr=True)
-        return Live(spinner, console=console, transient=True, redirect_stdout=False, redirect_stderr=False)
-
-    def _show(self, display: "Live") -> None:
         with self._lock:
             if self._timer is threading.current_thread():
-                display.start(refresh=True)
-                self._display = display
+                spinner = Spinner("line", self)
+                self._display = Live(
+                    spinner, console=Console(stderr=True), transient=True, redirect_stdout=False, redirect_stderr=False
+                )
+                self._display.start(refresh=True)
 
     def __enter__(self) -> "Progress":
         self.start()

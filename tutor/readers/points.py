@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import NamedTuple
 
 from tutor.errors import InputError
+from tutor.model.names import natural_order
 from tutor.model.numbers import Number, is_rational
 from tutor.model.plane import Spot
 from tutor.readers.cells import THOUSANDS, found_in, splittings, word_key
@@ -27,6 +29,11 @@ NUMBER_COLUMNS = ("", "id", "index", "no", "nr", "nrcrt")
 NAME = re.compile(r"^\s*[A-Z]_?\d*[\s,;:=]+")
 
 
+class _Header(NamedTuple):
+    axes: list[int]
+    width: int
+
+
 def read_sets(a: Source, b: Source) -> tuple[list[Spot], list[Spot]]:
     """Two sets of one dimension. Where one can be read in two ways, as `1;2` or `(1, 2,3)`, the other decides."""
     try:
@@ -41,6 +48,8 @@ def read_sets(a: Source, b: Source) -> tuple[list[Spot], list[Spot]]:
 
 def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
     """Points in brackets, or one a line, or with `;` between them."""
+    if len(source.lines) > MOST_LINES or len(source.text) > MOST_CHARACTERS:
+        raise source.error("points.too_many", points=MOST_POINTS, dimensions=MOST_DIMENSIONS)
     points: list[Spot] = []
     for number, column, text in _groups(source, dimension):
         ways = splittings(text)
@@ -59,9 +68,7 @@ def read_points(source: Source, dimension: int | None = None) -> list[Spot]:
 
 def _groups(source: Source, dimension: int | None) -> Iterator[tuple[int, int, str]]:
     """The text of each point, after its line and its column."""
-    is_table, started, header = "\n" in source.text.strip(), False, list[str]()
-    if len(source.lines) > MOST_LINES or len(source.text) > MOST_CHARACTERS:
-        raise source.error("points.too_many", points=MOST_POINTS, dimensions=MOST_DIMENSIONS)
+    is_table, started, header = "\n" in source.text.strip(), False, _Header([], 0)
     for number, typed in source.filled_lines():
         if failed := FAILED_CELL.match(typed, max(typed.find("#"), 0)):
             raise source.error("input.not_a_number", number, failed.start() + 1, text=failed[0])
@@ -69,7 +76,8 @@ def _groups(source: Source, dimension: int | None) -> Iterator[tuple[int, int, s
         if not line.strip(" \t,;") or line.lstrip().startswith("```"):
             continue
         if is_table and not started and not NUMERAL.search(line):
-            header = _cells(source, number, line)[: 2 * MOST_DIMENSIONS] or header
+            if cells := _cells(source, number, line)[: 2 * MOST_DIMENSIONS]:
+                header = _Header(_axes(cells), len(cells))
             continue
         started = True
         line = blanked(TRANSPOSED, blanked(NUMBERING, line))
@@ -112,18 +120,18 @@ def _axes(header: list[str]) -> list[int]:
     named = {key: j for j, key in enumerate(map(word_key, header)) if key not in NUMBER_COLUMNS}
     if len(named) < 2 or not all(re.fullmatch(r"[xyz]|x\d{1,2}", key) for key in named):
         return []
-    places = [named[key] for key in sorted(named, key=lambda key: (len(key), key))]
+    places = [named[key] for key in natural_order(sorted(named))]
     return [] if places == list(range(len(header))) else places
 
 
-def _row(source: Source, number: int, line: str, header: list[str]) -> list[str]:
+def _row(source: Source, number: int, line: str, header: _Header) -> list[str]:
     """A line of a table, without its quotes, its bars and the name of its point."""
-    axes = _axes(header)
+    axes, width = header
     if not axes and '"' not in line and "|" not in line:
         return [NAME.sub("", line)]
     cells = _cells(source, number, line)
     if axes and len(cells) > max(axes):
-        cells = [*(cells[j] for j in axes), *cells[len(header) :]]
+        cells = [*(cells[j] for j in axes), *cells[width:]]
     return [NAME.sub("", "; ".join(cells))] if cells else []
 
 

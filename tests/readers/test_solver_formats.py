@@ -195,6 +195,23 @@ def test_a_zero_coefficient_makes_a_row_and_no_bound():
     assert verdict_of(typed("max: x;\n0x >= 3;")).status == "infeasible"
 
 
+@pytest.mark.parametrize(
+    ("row", "said"),
+    [
+        ("3a + 2b <= 17", "the bound 4 of a, with 1. Equal values c·x = 7·4 + 4·(5/2) = 38 and b·u = 17·2 + 4·1 = 38"),
+        ("a - b >= 5", "the bound 4 of a, with 1; the bound 1 of b, with −1. Right side"),
+        ("a - b >= 5", "negative only where it has an upper one: −1 ≤ 0, 1 ≥ 0."),
+    ],
+)
+def test_the_verification_names_the_bounds_that_it_counts(cli, row, said):
+    assert said in cli("solve", "p.lp", p_lp=f"max: 7a + 4b;\nc: {row};\na <= 4; b >= 1;").words
+
+
+def test_a_wide_standard_form_stands_apart_from_its_changes(cli):
+    text = "max " + " + ".join(f"x{j}" for j in range(1, 11)) + "\nx1 + x2 <= 1"
+    assert "This gives: • max z =" in cli("solve", "p.lp", "--steps", p_lp=text).words
+
+
 def test_the_steps_show_how_bounds_become_rows_and_shifts(cli):
     words = cli("solve", "p.lp", "--steps", p_lp="min: x;\nc: x + y >= 1;\n-2 <= x <= 3;").words
     assert "x is measured from its bound: x = x′ − 2" in words

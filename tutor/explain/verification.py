@@ -48,6 +48,7 @@ def _checks(verdict: Verdict, voice: Voice) -> Iterator[Reason]:
             yield voice.reason(
                 "dual_feasible", "verification.dual", columns=_columns(problem, verdict.dual, costs, problem.way)
             )
+        yield from _bounds(_weighted_bounds(problem, verdict.dual, costs, problem.way), "verification.bounds", voice)
         primal = products(((c, verdict.point[j]) for j, c in costs.items()), problem.objective.constant)
         dual = products(_weighted_limits(problem, verdict.dual, costs, problem.way), problem.objective.constant)
         yield voice.reason("equal_values", "verification.duality", primal=primal, dual=dual, value=verdict.objective)
@@ -62,7 +63,9 @@ def _checks(verdict: Verdict, voice: Voice) -> Iterator[Reason]:
         pairs = _weighted_limits(problem, verdict.farkas, {}, 1)
         values = listed(math("{u} = {v}", u=multiplier(problem, i), v=u) for i, u in enumerate(verdict.farkas))
         yield voice.reason("multipliers", "verification.multipliers", values=values)
-        yield voice.reason("left_side", "verification.farkas_columns", columns=_columns(problem, verdict.farkas, {}, 1))
+        key = "verification.farkas_columns" + "_bounded" * any(v.sign is None for v in problem.variables)
+        yield voice.reason("left_side", key, columns=_columns(problem, verdict.farkas, {}, 1))
+        yield from _bounds(_weighted_bounds(problem, verdict.farkas, {}, 1), "verification.farkas_bounds", voice)
         yield voice.reason(
             "right_side", "verification.farkas_rhs", sum=products(pairs), value=sum(a * b for a, b in pairs)
         )
@@ -101,6 +104,22 @@ def _weighted_limits(
 ) -> list[tuple[Number, Number]]:
     """The terms of b·u, followed by those of the variables' bounds."""
     pairs = [(active_limit(row, way * u), u) for row, u in zip(problem.constraints, multipliers, strict=True)]
+    return pairs + list(_weighted_bounds(problem, multipliers, costs, way).values())
+
+
+def _weighted_bounds(
+    problem: Problem, multipliers: Sequence[Number], costs: Point, way: int
+) -> dict[str, tuple[Number, Number]]:
+    """The bounds that count in b·u, each with its multiplier."""
     weights = gaps(problem, multipliers, costs)
-    bounds = [(active_limit(v, way * weights[v.name]), weights[v.name]) for v in problem.variables]
-    return pairs + [(limit, weight) for limit, weight in bounds if limit and weight]
+    limits = {v.name: active_limit(v, way * weights[v.name]) for v in problem.variables}
+    return {name: (limit, weights[name]) for name, limit in limits.items() if limit and weights[name]}
+
+
+def _bounds(bounds: dict[str, tuple[Number, Number]], key: str, voice: Voice) -> Iterator[Reason]:
+    terms = [
+        voice.say("verification.bound", x=voice.variable(name), limit=limit, weight=weight)
+        for name, (limit, weight) in bounds.items()
+    ]
+    if terms:
+        yield voice.reason("bounds", key, bounds=listed(terms, "; "))

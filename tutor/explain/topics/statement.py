@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from tutor.engine.events import Notice, Remark, Stage, Standardised, Stated
 from tutor.explain.document import Blocks, Bullets, Heading, Item, Paragraph, Text
 from tutor.explain.narrate import tell
-from tutor.explain.problems import problem_blocks
+from tutor.explain.problems import MOST_ALIGNED, problem_blocks
 from tutor.explain.voice import Voice
 from tutor.model.problem import Linear, Problem
 from tutor.model.standard import Equation, StandardForm
@@ -58,6 +58,9 @@ def standardised(event: Standardised, voice: Voice) -> Blocks:
         yield voice.paragraph("statement.already_standard")
         return
     yield Bullets([Item(change) for change in changes])
+    if len(form.columns) > MOST_ALIGNED:
+        # A wide problem is a list too, and would pass for more changes.
+        yield voice.paragraph("statement.obtained")
     yield from problem_blocks(form.as_problem(), voice)
 
 

@@ -26,7 +26,7 @@ MAY_IMPORT = {
     "web": {*SHARED, "coach", "writers", "api"},
     "cli": {"core", "api", "writers", "web"},
 }
-LAYER_OF = {"inputs": "api", "results": "api", "": "api", "__main__": "cli"}
+LAYER_OF = {"inputs": "api", "coaching": "api", "results": "api", "": "api", "__main__": "cli"}
 
 
 def folder_of(module):

@@ -9,17 +9,19 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import chain, islice
+from itertools import chain
 from typing import TYPE_CHECKING, Any, cast
 
 from tutor.core.choices import (
     Asked,
     Dialect,
-    ExerciseMethod,
+    DocumentFormat,
     ExerciseOutcome,
+    ExerciseTopic,
     Explanation,
     Form,
     GameMethod,
+    KeyMethod,
     Language,
     LastRowSign,
     Method,
@@ -55,7 +57,7 @@ from tutor.inputs import (
 )
 from tutor.readers import library
 from tutor.readers.source import Source
-from tutor.results.files import Exercises, Exported, Marking, Rewritten
+from tutor.results.files import Exported, Rewritten
 from tutor.results.result import Result
 from tutor.results.solution import Solution
 from tutor.writers.output import Output
@@ -64,6 +66,7 @@ if TYPE_CHECKING:
     from tutor.core.stepper import Lesson
     from tutor.lp.problem import Problem
     from tutor.results.desks import Desk
+    from tutor.results.marks import Marking
     from tutor.topics.simplex.run import Options
     from tutor.topics.solve import Extras
 
@@ -510,34 +513,39 @@ def mark(
     set: Assignments = None,
     relax: bool = False,
     input_format: Dialect | None = None,
-) -> Result:
-    """The report on a sheet, a final answer or both. Several sheets give one summary."""
-    from tutor.coach.events import Summarised
+    points: object = None,
+    scheme: Assignments = None,
+) -> Marking:
+    """The report on a sheet, a final answer or both. Several sheets give one summary.
+
+    The `problem` may be the folder of a class, whose sheets are each marked against their own student's variant.
+    """
+    from tutor import coaching
     from tutor.coach.marking import Marker
+    from tutor.coach.scheme import scheme_of
     from tutor.lp.problem import Problem
 
     if work is None and answer is None:
         raise TypeError("give a sheet or answer=")
+    weights = ", ".join(assignments(scheme))
+    grading = scheme_of(None if points is None else str(points), weights) if weights or points is not None else None
+    asked = Asked(topic, source, target, maximize, undirected)
+    if record := coaching.record_in(problem):
+        unused = {"--answer": answer is not None, "--topic": topic, "--from": source, "--to": target, "--set": set}
+        unused |= {"--maximize": maximize, "--undirected": undirected, "--relax": relax, "--input-format": input_format}
+        if option := next(filter(unused.get, unused), None):
+            raise InputError("classes.in_the_record", option=option)
+        return coaching.marked(coaching.class_marker(record, hint, grading), absolute(record), work)
     if isinstance(problem, Problem):
         held: Problem | Input = problem
     else:
         held = Input.of_problem(problem) if isinstance(problem, str | os.PathLike) else Input.of_table(problem)
-    asked = Asked(topic, source, target, maximize, undirected)
-    marker: Marker[Any, Any, Any]
     if isinstance(held, Input) and (exercise := held.exercise(asked, work, answer or "")):
-        marker = Marker(exercise, None, answer, hint)
-    else:
-        from tutor.topics.homework import LinearHomework
+        return coaching.marked(Marker(exercise, None, answer, hint, grading), held.path, work)
+    from tutor.topics.homework import LinearHomework
 
-        given = problem_in(held, input_format, set, relax)
-        marker = Marker(LinearHomework(given), given, answer, hint)
-    if work is None:
-        return Marking(marker.mark(None), [held.path])
-    if isinstance(work, str | os.PathLike):
-        marks = marker.mark(os.fspath(work))
-        return Marking(marks, [held.path, absolute(work)], Summarised(((os.fspath(work), marks),)))
-    summary = marker.mark_all(os.fspath(sheet) for sheet in work)
-    return Marking(summary, [held.path, *(absolute(path) for path, _ in summary.sheets)], summary)
+    given = problem_in(held, input_format, set, relax)
+    return coaching.marked(Marker(LinearHomework(given), given, answer, hint, grading), held.path, work)
 
 
 def check(
@@ -554,37 +562,73 @@ def check(
     set: Assignments = None,
     relax: bool = False,
     input_format: Dialect | None = None,
+    points: object = None,
+    scheme: Assignments = None,
+    feedback: File | None = None,
+    feedback_format: DocumentFormat = "markdown",
+    lang: Language = "en",
 ) -> dict[str, Any]:
-    """What `mark` finds, as a dict with the keys of `tutor check --format json`."""
+    """What `mark` finds, as a dict with the keys of `tutor check --format json`. Reports go to `feedback`."""
+    require_choice("feedback_format", feedback_format, DocumentFormat)
+    require_choice("lang", lang, Language)
     reading: dict[str, Any] = {"set": set, "relax": relax, "input_format": input_format}
     asked: dict[str, Any] = Asked(topic, source, target, maximize, undirected)._asdict()
-    marks = mark(problem, work, answer=answer, hint=hint, **asked, **reading)
-    return {key: value for key, value in marks.json().items() if key not in ("schema", "pivots", "notices")}
+    marks = mark(problem, work, answer=answer, hint=hint, points=points, scheme=scheme, **asked, **reading)
+    if feedback is not None:
+        marks.hand_back(os.fspath(feedback), feedback_format, Output(lang=lang))
+    return {key: value for key, value in marks.json(lang=lang).items() if key not in ("schema", "pivots", "notices")}
 
 
 def generate(
     *,
-    variables: int = 3,
-    constraints: int = 3,
-    method: ExerciseMethod | None = None,
+    variables: int | None = None,
+    constraints: int | None = None,
+    vertices: int | None = None,
+    method: KeyMethod | None = None,
+    start: Start | None = None,
     pivots: int | None = None,
-    outcome: ExerciseOutcome = "unique",
+    outcome: ExerciseOutcome | None = None,
     seed: int | None = None,
-    count: int = 1,
+    count: int | None = None,
+    students: File | Iterable[str] | None = None,
+    template: File | None = None,
+    topic: ExerciseTopic | None = None,
+    maximize: bool = False,
+    source: object = None,
+    target: object = None,
+    undirected: bool = False,
 ) -> Result:
-    """Distinct exercises with friendly fractions. The same seed gives the same problems."""
+    """Distinct exercises: `count` of them, or one for each of the `students`. The same seed gives the same problems."""
     from random import randrange
 
+    from tutor import coaching
     from tutor.coach.events import Drawn
-    from tutor.coach.exercises import Request, exercises
+    from tutor.core.setting import Size
+    from tutor.results.exercises import Exercises
 
-    require_choice("method", method, ExerciseMethod)
+    require_choice("topic", topic, ExerciseTopic)
+    require_choice("method", method, KeyMethod)
+    require_choice("start", start, Start)
     require_choice("outcome", outcome, ExerciseOutcome)
-    require_ranges(variables=variables, constraints=constraints, count=count)
+    require_ranges(variables=variables, constraints=constraints, vertices=vertices, count=count)
+    require_one({"--count": count, "--students": students is not None})
+    require_one({"--method": method, "--start": start})
     seed = randrange(10**6) if seed is None else seed
-    method = method or ("two-phase" if outcome == "infeasible" else "primal")
-    problems = islice(exercises(Request(variables, constraints, method, pivots, outcome), seed), count)
-    return Exercises(Drawn(tuple(problems), method, seed))
+    people, remarks = ([], []) if students is None else coaching.class_of(students)
+    variants = coaching.variants_of(
+        template,
+        topic or ("transport" if start else None),
+        method or start,
+        Asked(None, source, target, maximize, undirected),
+        Size(variables or 0, constraints or 0, vertices or 0),
+        outcome,
+        pivots,
+        count=len(people) or count or 1,
+        seed=seed,
+        alike=bool(people),
+    )
+    drawn = Drawn(variants.tasks, seed, people, [*remarks, *coaching.remarks_on(variants, people)])
+    return Exercises(drawn, [absolute(template)] if is_file(template) else [])
 
 
 def examples(name: str | None = None, *, lang: Language = "en") -> list[library.Example]:

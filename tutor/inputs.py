@@ -124,15 +124,15 @@ class Input:
         if asked.topic == "transport" or (asked.topic is None and not has_ends and self.table_if_any()):
             from tutor.topics.transport.exercise import TransportExercise
 
-            _refuse_unused(asked, "transport")
+            refuse_unused(asked, "transport")
             return TransportExercise(self.table(asked.maximize))
         if topic := asked.topic or self._topic(has_ends, work, answer):
             from tutor.topics.exercises import exercise_on
 
-            _refuse_unused(asked, topic)
+            refuse_unused(asked, topic)
             with self.read_for(topic):
                 return exercise_on(topic, self.records, asked)
-        _refuse_unused(asked, "solve")
+        refuse_unused(asked, "solve")
         return None
 
     def _topic(self, has_ends: bool, work: File | Iterable[File] | None, answer: str) -> Topic | None:
@@ -167,10 +167,9 @@ class Input:
             return None
 
     def table(self, maximize: bool) -> Transport:
-        from tutor.readers.sheets import grid_of
-        from tutor.topics.transport.read import read_table
+        from tutor.topics.transport.read import table_in
 
-        return replace(read_table(grid_of(self.data, self.name), self.name), sense="max" if maximize else "min")
+        return table_in(self.data, self.name, maximize)
 
     def table_if_any(self, maximize: bool = False) -> Transport | None:
         if not self.data.startswith(b"PK") and (len(self.data) > LARGEST_TABLE or re.search(RELATION, self.data)):
@@ -181,7 +180,7 @@ class Input:
             return None
 
 
-def _refuse_unused(asked: Asked, command: Topic | Literal["solve"]) -> None:
+def refuse_unused(asked: Asked, command: Topic | Literal["solve"]) -> None:
     unused = {
         "--from": asked.source is not None and command not in ("path", "flow"),
         "--to": asked.target is not None and command not in ("path", "flow"),

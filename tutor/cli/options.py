@@ -86,9 +86,11 @@ def with_ends(command: Command) -> Command:
     return option("--from", "options.source", "--source", "source", metavar="VERTEX")(command)
 
 
-def with_topic(command: Command) -> Command:
+def with_question(command: Command) -> Command:
     """The options that say what is asked of a table or a graph."""
-    command = option("--maximize", "options.maximize", "--longest", "maximize", is_flag=True)(
-        undirected_option(command)
-    )
-    return option("--topic", "options.topic", type=choice(Topic), metavar="NAME")(with_ends(command))
+    maximize = option("--maximize", "options.maximize", "--longest", "maximize", is_flag=True)
+    return with_ends(maximize(undirected_option(command)))
+
+
+def with_topic(command: Command) -> Command:
+    return option("--topic", "options.topic", type=choice(Topic), metavar="NAME")(with_question(command))

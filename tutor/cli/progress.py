@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from tutor.core.messages import Message
+from tutor.core.progress import watcher
 
 if TYPE_CHECKING:
     from rich.live import Live
@@ -19,6 +20,7 @@ class Progress:
     def __init__(self, language: str) -> None:
         self.language = language
         self.pivots = 0
+        self._stage: Message | None = None
         self._lock = threading.Lock()
         self._timer: threading.Timer | None = None
         self._display: Live | None = None
@@ -41,7 +43,11 @@ class Progress:
             self._timer = self._display = None
 
     def __rich__(self) -> str:
-        return Message("usage.working" if self.pivots else "usage.waiting", count=self.pivots).text(self.language)
+        waiting = Message("usage.working" if self.pivots else "usage.waiting", count=self.pivots)
+        return (self._stage or waiting).text(self.language)
+
+    def _reach(self, stage: Message) -> None:
+        self._stage = stage
 
     def _show(self) -> None:
         from rich.console import Console
@@ -57,8 +63,10 @@ class Progress:
                 self._display.start(refresh=True)
 
     def __enter__(self) -> "Progress":
+        self._watching = watcher.set(self._reach)
         self.start()
         return self
 
     def __exit__(self, *_: object) -> None:
+        watcher.reset(self._watching)
         self.stop()

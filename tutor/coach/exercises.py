@@ -1,137 +1,141 @@
-"""Making exercises: draw small problems, solve each, and keep those that are what was asked."""
+"""Making exercises: draw problems, solve each, and keep those that are what was asked, and alike."""
 
-from collections.abc import Iterator
-from math import comb
+from collections import Counter
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import cycle, islice
 from random import Random
 from typing import NamedTuple
 
-from tutor.core.choices import ExerciseMethod, ExerciseOutcome, Sense
-from tutor.core.errors import InputError
-from tutor.core.numbers import Point, as_rational, combine, dot, rational
-from tutor.lp.basis import Basis
-from tutor.lp.problem import Constraint, Linear, Problem, Relation, Variable
-from tutor.lp.rows import VALUE
-from tutor.lp.standard import standard_form
-from tutor.lp.tableau import Tableau
-from tutor.lp.verdict import Optimal, Verdict
-from tutor.topics.simplex.events import Pivot
-from tutor.topics.simplex.linear import simplex
-from tutor.topics.simplex.run import Options, Run
-from tutor.topics.simplex.vertices import optimal_set
+from tutor.core.choices import Outcome
+from tutor.core.errors import InputError, Place
+from tutor.core.messages import Message
+from tutor.core.progress import counted
+from tutor.core.setting import Trial, Wish
+from tutor.lp.problem import Problem
+from tutor.readers.templates import Template
+from tutor.topics.exercises import Task, setter_of
 
-ATTEMPTS = 6000
-FRIENDLY_DENOMINATORS = {1, 2, 3, 4, 5, 6}
-LARGEST_NUMERATOR = 150
-ANY_RELATION: list[Relation] = ["<=", "<=", ">=", ">=", "="]
-RELATIONS: dict[ExerciseMethod, list[Relation]] = {
-    "primal": ["<="],
-    "dual": [">=", ">=", ">=", "<="],
-    "two-phase": ANY_RELATION,
-    "big-m": ANY_RELATION,
-}
-COSTS = [1, 2, 2, 3, 3, 4, 5, 6]
-IMPOSSIBLE = {("primal", "infeasible"), ("dual", "unbounded")}
+# The draws in vain after which a search ends, and those of a template from which its usual variant is judged.
+ATTEMPTS, SAMPLE = 1000, 100
+DRAWING = Message("progress.drawing")
 
 
-class Request(NamedTuple):
-    """With `pivots` of None, any short path of at least two pivots will do, or of one in a tiny problem."""
+class Profile(NamedTuple):
+    """What alike variants have in common. `steps` counts each kind that the topic names."""
 
-    variables: int = 3
-    constraints: int = 3
-    method: ExerciseMethod = "primal"
-    pivots: int | None = None
-    outcome: ExerciseOutcome = "unique"
+    size: tuple[int, ...]
+    outcome: Outcome
+    steps: tuple[int, ...]
+    pivots: int
+
+    @staticmethod
+    def of(task: Task, trial: Trial) -> "Profile":
+        setter, given = setter_of(task.setting.topic), task.given
+        size = (len(given.variables), len(given.constraints)) if isinstance(given, Problem) else ()
+        return Profile(size, setter.outcome(trial), tuple(map(trial.count, setter.counted)), trial.count("pivot"))
+
+    def meets(self, wish: Wish) -> bool:
+        return wish.outcome in (None, self.outcome) and wish.pivots in (None, self.pivots)
 
 
-def exercises(request: Request, seed: int) -> Iterator[Problem]:
-    """An endless run of distinct problems, which depends on the seed alone."""
-    _refuse_impossible(request)
-    random, seen = Random(seed), set()
-    while True:
-        for _ in range(ATTEMPTS):
-            problem = _drawn(request, random)
-            rows = frozenset((frozenset(row.terms.items()), row.relation, row.rhs) for row in problem.constraints)
-            key = (problem.sense, frozenset(problem.objective.terms.items()), rows)
-            if key not in seen and len(rows) == request.constraints and _fits(problem, request):
-                seen.add(key)
-                yield problem
+class Variants(NamedTuple):
+    """Those at the places `unlike`, counted from 1, could not be given the `profile` of the others."""
+
+    tasks: Sequence[Task]
+    profile: Profile | None = None
+    unlike: Sequence[int] = ()
+
+
+def drawn(wish: Wish, count: int, seed: int) -> Variants:
+    """Distinct problems, which depend on the seed alone. The first profile to gather enough of them is taken."""
+    by_profile: dict[Profile | None, list[Task]] = {}
+    for profile, task in counted(_fitting(wish, Random(seed)), DRAWING):
+        tasks = by_profile.setdefault(profile, [])
+        tasks.append(task)
+        if len(tasks) == count:
+            return Variants(tasks, profile)
+    raise InputError("exercises.not_found", found=max(map(len, by_profile.values()), default=0), count=count)
+
+
+def _fitting(wish: Wish, random: Random) -> Iterator[tuple[Profile | None, Task]]:
+    setter, seen, failures = setter_of(wish.setting.topic), set[Hashable](), 0
+    for source in setter.draws(wish, random):
+        task, failures = Task(wish.setting, source), failures + 1
+        if not wish.alike:
+            yield None, task
+            continue
+        if failures > ATTEMPTS:
+            return
+        if task.identity not in seen:
+            trial = Trial(task.steps())
+            if setter.is_worthwhile(trial, wish) and (profile := Profile.of(task, trial)).meets(wish):
+                seen.add(task.identity)
+                failures = 0
+                yield profile, task
+
+
+class Filling:
+    """The variants of a template, one for each place in the list. Each text is solved only once."""
+
+    def __init__(self, template: Template, wish: Wish, seed: int) -> None:
+        self.template, self.wish, self.random = template, wish, Random(seed)
+        self.solved: dict[str, tuple[Task, Profile] | InputError] = {}
+        self.taken: set[Hashable] = set()
+
+    def variants(self, count: int) -> Variants:
+        usual, places = self._usual(count), range(1, count + 1)
+        chosen = [self._for_place(n, usual) for n in counted(places, DRAWING, count)]
+        profiles = [profile for _, profile in chosen]
+        if missed := [n for n, profile in enumerate(profiles, 1) if not profile.meets(self.wish)]:
+            raise InputError("exercises.missed", Place(self.template.name), places=missed[:30], count=len(missed))
+        unlike = [n for n, profile in enumerate(profiles, 1) if profile != usual]
+        return Variants([task for task, _ in chosen], usual, unlike)
+
+    def _usual(self, count: int) -> Profile:
+        """The commonest profile that was asked for. A single optimum is preferred, unless it is rare."""
+        profiles: list[Profile] = []
+        most = ATTEMPTS if self.template.is_random else count
+        for n in counted(islice(cycle(range(1, count + 1)), most), DRAWING):
+            if not isinstance(variant := self._drawn(n), InputError):
+                profiles.append(variant[1])
+            if self.template.is_random and len(profiles) >= SAMPLE and any(p.meets(self.wish) for p in profiles):
                 break
-        else:
-            raise InputError("exercises.not_found", attempts=ATTEMPTS, found=len(seen))
+        if not profiles:
+            raise next(error for error in self.solved.values() if isinstance(error, InputError))
+        fitting = [profile for profile in profiles if profile.meets(self.wish)]
+        if not fitting:
+            raise InputError("exercises.template_never", Place(self.template.name), count=len(self.solved))
+        unique = [profile for profile in fitting if profile.outcome == "unique"]
+        return Counter(unique if 10 * len(unique) >= len(fitting) else fitting).most_common(1)[0][0]
 
+    def _for_place(self, n: int, usual: Profile) -> tuple[Task, Profile]:
+        """A new variant with the usual profile, or else the nearest to it."""
+        fresh, error = [], InputError("exercises.template_spent", Place(self.template.name), n=n)
+        for _ in range(ATTEMPTS if self.template.is_random else 1):
+            variant = self._drawn(n)
+            if isinstance(variant, InputError):
+                error = variant if not self.template.is_random else error
+            elif variant[0].identity not in self.taken:
+                fresh.append(variant)
+                if variant[1] == usual:
+                    break
+        if not fresh:
+            raise error
 
-def _refuse_impossible(request: Request) -> None:
-    if (request.method, request.outcome) in IMPOSSIBLE:
-        raise InputError(
-            "exercises.never_infeasible" if request.outcome == "infeasible" else "exercises.never_unbounded"
-        )
-    columns = request.variables + request.constraints * (1 if request.method in ("primal", "dual") else 2)
-    if (request.pivots or 0) >= (bases := comb(columns, request.constraints)):
-        raise InputError("exercises.too_many_pivots", bases=bases)
+        def nearness(profile: Profile) -> tuple[bool, bool, bool, int]:
+            gap = sum(abs(a - b) for a, b in zip(profile.steps, usual.steps, strict=True))
+            return profile.meets(self.wish), profile.outcome == usual.outcome, profile.size == usual.size, -gap
 
+        task, profile = max(fresh, key=lambda variant: nearness(variant[1]))
+        self.taken.add(task.identity)
+        return task, profile
 
-def _drawn(request: Request, random: Random) -> Problem:
-    """The rows pass through or near a small integer point, which keeps the fractions small."""
-    names = [f"x{j}" for j in range(1, request.variables + 1)]
-    point = {name: rational(random.randint(0, 4)) for name in names}
-    sizes = [1, 1, 1, 2, 2, 3, -1, *[0] * (request.variables + request.constraints - 4)]
-    if request.outcome in ("unbounded", "infeasible"):
-        sizes += [-1, -1, -2]
-    rows = []
-    for _ in range(request.constraints):
-        terms = {name: rational(a) for name in names if (a := random.choice(sizes))}
-        relation = random.choice(RELATIONS[request.method])
-        gap = random.randint(-6, 2) if request.outcome == "infeasible" else random.choice([0, 0, 0, 1, 2, 4])
-        rows.append(Constraint(terms, relation, dot(terms, point) + (gap if relation == "<=" else -gap)))
-    sense: Sense = "min" if request.method == "dual" else random.choice(["max", "max", "min"])
-    way = -1 if sense == "min" and request.method == "primal" else 1
-    allowed = COSTS if request.method == "dual" else [*COSTS, -1]
-    costs: Point = {name: rational(way * random.choice(allowed)) for name in names}
-    if request.outcome == "multiple":
-        parallel = random.sample(rows, max(1, min(len(rows), len(names)) - 1))
-        costs = combine(*((way * random.randint(1, 2), row.terms) for row in parallel))
-    return Problem(sense, Linear(costs), tuple(rows), tuple(map(Variable, names)))
-
-
-def _fits(problem: Problem, request: Request) -> bool:
-    used = {name for row in problem.constraints for name in row.terms}
-    least_terms = min(2, request.variables)
-    if len(used) < request.variables or not problem.objective.terms:
-        return False
-    if any(len(row.terms) < least_terms or row.rhs <= 0 for row in problem.constraints):
-        return False
-    needs_artificial = any(e.unit is None for e in standard_form(problem).equations)
-    if request.method == "dual" and any(c < 0 for c in problem.objective.terms.values()):
-        return False
-    if request.method in ("two-phase", "big-m") and not needs_artificial:
-        return False
-    least = 1 if min(request.variables, request.constraints) == 1 else 2
-    wanted = (
-        range(least, request.constraints + 3) if request.pivots is None else range(request.pivots, request.pivots + 1)
-    )
-    run = Run(Options(request.method))
-    steps = simplex(problem, run, request.method)
-    try:
-        while run.pivots < wanted.stop:
-            event = next(steps)
-            if isinstance(event, Pivot) and not _is_friendly(event.after):
-                break
-    except StopIteration as end:
-        return run.pivots in wanted and _outcome(end.value) == request.outcome
-    return False
-
-
-def _is_friendly(tableau: Basis) -> bool:
-    assert isinstance(tableau, Tableau)
-    rows = tableau.lines if tableau.objective.penalised else (*tableau.lines, tableau.test)
-    numbers = (as_rational(row[j]) for row in rows for j in (VALUE, *tableau.nonbasic))
-    return all(x.denominator in FRIENDLY_DENOMINATORS and abs(x.numerator) <= LARGEST_NUMERATOR for x in numbers)
-
-
-def _outcome(verdict: Verdict) -> str:
-    if not isinstance(verdict, Optimal) or verdict.tableau is None:
-        return verdict.status
-    optima = optimal_set(verdict)
-    if optima and (len(optima.points) > 1 or optima.rays):
-        return "multiple"
-    return "degenerate" if verdict.tableau.degenerate_rows() else "unique"
+    def _drawn(self, n: int) -> tuple[Task, Profile] | InputError:
+        text = self.template.filled(n, self.random)
+        if text not in self.solved:
+            task = Task(self.wish.setting, text, self.template.name)
+            try:
+                self.solved[text] = task, Profile.of(task, Trial(task.steps()))
+            except InputError as error:
+                self.solved[text] = error
+        return self.solved[text]

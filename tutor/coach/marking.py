@@ -1,54 +1,104 @@
 """Marking the work in a file, and in many such files: cut it, fit it to the problem, grade it, and account for it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from typing import Generic
+from typing import Generic, TypeVar
 
-from tutor.coach.events import Marked, Mistake, Summarised
+from tutor.coach.events import Entry, Marked, Mistake, Summarised
 from tutor.coach.grading import Grading
-from tutor.core.errors import InputError
+from tutor.coach.scheme import Scheme, Share
+from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
+from tutor.core.numbers import ONE, Number, rational
+from tutor.core.progress import counted
 from tutor.core.stepper import Move, Reading, State
-from tutor.core.work import Outline, Unread
+from tutor.core.work import Outline, Unread, Written
 from tutor.lp.problem import Problem
 from tutor.readers.homework import Sheet, cut
 from tutor.readers.homework.exercise import Homework
-from tutor.readers.source import read_bytes
+from tutor.readers.submissions import Submission
+
+T = TypeVar("T")
+MARKING = Message("progress.marking")
+LONGEST_ANSWER = 1000
+
+
+def or_error(work: Callable[[], T], name: str) -> T | InputError:
+    """Nothing that one sheet does stops the marking of the others."""
+    try:
+        return work()
+    except InputError as error:
+        return error
+    except Exception as error:
+        return InputError("marking.own_fault", Place(name), cause=type(error).__name__)
 
 
 class Marker(Generic[State, Move, Outline]):
     """Marks sheets for one problem, and an answer given beside them. A linear `problem` lends the report its names."""
 
     def __init__(
-        self, homework: Homework[State, Move, Outline], problem: Problem | None, answer: str | None, hint: bool
+        self,
+        homework: Homework[State, Move, Outline],
+        problem: Problem | None,
+        answer: str | None,
+        hint: bool,
+        scheme: Scheme | None = None,
     ) -> None:
-        self.homework, self.problem, self.answer, self.hint = homework, problem, answer, hint
+        self.homework, self.problem, self.answer, self.hint, self.scheme = homework, problem, answer, hint, scheme
 
-    def mark(self, path: str | None) -> Marked:
-        marks = Marked(self.problem, (), True) if path is None else self._of_sheet(cut(read_bytes(path), path))
-        if self.answer is not None:
-            faults, ending, remarks = self.homework.judge(self.answer, alone=path is None)
+    def mark(self, sheet: Sheet | None) -> Marked:
+        answer, tables = self.answer, list[Written[Outline]]()
+        if sheet is not None and answer is None and (answer := self._answer_on(sheet)):
+            sheet = None
+        marks = Marked(self.problem, (), True)
+        if sheet is not None:
+            marks, tables = self._of_sheet(sheet)
+        if answer is not None:
+            faults, ending, remarks = self.homework.judge(answer, alone=sheet is None)
             mistakes = (*marks.mistakes, *(Mistake(f.kind, None, f.what, f.cause) for f in faults))
             marks = replace(marks, mistakes=mistakes, remarks=(*marks.remarks, *remarks))
-            marks = replace(marks, ending=ending) if path is None else marks
-        return replace(marks, hints=self.homework.hints if self.hint else None)
+            marks = replace(marks, ending=ending) if sheet is None else marks
+        hints = self.homework.hints if self.hint else None
+        return replace(marks, hints=hints, scheme=self.scheme, earned=self._earned(marks, tables))
 
-    def mark_all(self, paths: Iterable[str]) -> Summarised:
-        """A sheet that cannot be read does not stop the others."""
-        sheets: list[tuple[str, Marked | InputError]] = []
-        for path in paths:
-            try:
-                sheets.append((path, self.mark(path)))
-            except InputError as error:
-                sheets.append((path, error))
-        return Summarised(tuple(sheets))
+    def mark_all(self, submissions: Sequence[Submission]) -> Summarised:
+        def entry(name: str, read: Callable[[], bytes]) -> Entry:
+            return Entry(name, or_error(lambda: self.mark(cut(read(), name)), name))
 
-    def _of_sheet(self, sheet: Sheet) -> Marked:
+        sheets = counted(submissions, MARKING, len(submissions))
+        return Summarised(tuple(entry(sheet.name, sheet.read) for sheet in sheets), self.scheme)
+
+    def _answer_on(self, sheet: Sheet) -> str | None:
+        """Where the steps cannot be marked, a sheet may hold the answer and nothing else."""
+        if self.homework.has_tables or sheet.pictures:
+            return None
+        from tutor.readers.homework.strips import strips_of
+
+        text = "\n".join(strip.place.text for strip in strips_of(sheet))
+        with suppress(InputError):
+            if text and len(text) <= LONGEST_ANSWER:
+                self.homework.judge(text, alone=True)
+                return text
+        return None
+
+    def _earned(self, marks: Marked, tables: Sequence[Written[Outline]]) -> Mapping[Share, Number] | None:
+        if self.scheme is None or marks.unread:
+            return None
+        if not tables:
+            return self.scheme.earned_by_an_answer(marks.correct)
+        done: Number = ONE
+        if not marks.complete:
+            made, needed = self.homework.headway(tables)
+            done = rational(made, max(needed, made + 1))
+        return self.scheme.earned([mistake.kind for mistake in marks.mistakes], done)
+
+    def _of_sheet(self, sheet: Sheet) -> tuple[Marked, list[Written[Outline]]]:
         """Of the readings that fit the first table alike, the one that the whole sheet bears out."""
         graded = [(reading, Grading(reading)) for reading in self.homework.readings(sheet)]
         most = max(grading.score for _, grading in graded)
-        best = [self._marks(sheet, reading, grading) for reading, grading in graded if grading.score == most]
-        if len({(marks.correct, marks.complete) for marks in best}) > 1:
+        best = [(self._marks(sheet, reading, own), own.tables) for reading, own in graded if own.score == most]
+        if len({(marks.correct, marks.complete) for marks, _ in best}) > 1:
             raise InputError("marking.ambiguous", graded[0][1].tables[0].place)
         return best[0]
 
@@ -75,4 +125,5 @@ class Marker(Generic[State, Move, Outline]):
             names=reading.names,
             unread=tuple(sorted({u.place._replace(column=0): u for u in unread[::-1]}.values(), key=lambda u: u.place)),
             rough=tuple(sorted(set(reading.rough) - {place for place, _ in unread})),
+            leaps=bool(grading.leaps),
         )

@@ -19,6 +19,9 @@ PathMethod: TypeAlias = Literal["auto", "dijkstra", "ford", "bellman-kalaba"]
 TreeMethod: TypeAlias = Literal["kruskal", "prim"]
 # The commands whose problem is a table or a graph.
 Topic: TypeAlias = Literal["transport", "assign", "game", "path", "flow", "tree", "hamilton", "schedule"]
+ExerciseTopic: TypeAlias = Literal["linear", "integer", Topic]
+# The methods by which a key may be worked.
+KeyMethod: TypeAlias = Literal[Method, GameMethod, PathMethod, TreeMethod]
 ExerciseOutcome: TypeAlias = Literal["unique", "multiple", "degenerate", "unbounded", "infeasible"]
 Dialect: TypeAlias = Literal["textbook", "cplex", "lp_solve", "lindo", "mps", "ampl", "lingo"]
 LastRowSign: TypeAlias = Literal["z-c", "c-z"]
@@ -27,13 +30,16 @@ Language: TypeAlias = Literal["ro", "en"]
 NotationName: TypeAlias = Literal["unibuc", "ase", "politehnica", "matrix"]
 DocumentFormat: TypeAlias = Literal["text", "markdown", "latex", "html", "pdf", "docx"]
 Format: TypeAlias = Literal[DocumentFormat, "json"]
+Spreadsheet: TypeAlias = Literal["csv", "xlsx"]
+AnyFormat: TypeAlias = Literal[Format, Spreadsheet, "moodle"]
 
 Sense: TypeAlias = Literal["max", "min"]
 Ending: TypeAlias = Literal["optimal", "infeasible", "unbounded"]
 Status: TypeAlias = Literal[Ending, "parametric", "cases", Halt]
+Outcome: TypeAlias = Literal[ExerciseOutcome, Status]
 
 # The least and the largest value of the options that count.
-RANGES = {"variables": (1, 8), "constraints": (1, 6), "count": (1, 1000), "decimals": (0, 1000)}
+RANGES = {"variables": (1, 8), "constraints": (1, 6), "vertices": (4, 20), "count": (1, 1000), "decimals": (0, 1000)}
 MANY_PIVOTS = 40
 
 
@@ -56,7 +62,7 @@ class Practising(NamedTuple):
 
 
 def words(*sets: object) -> tuple[str, ...]:
-    return tuple(word for choices in sets for word in get_args(choices))
+    return tuple(dict.fromkeys(word for choices in sets for word in get_args(choices)))
 
 
 def require_choice(option: str, name: str | None, *sets: object) -> None:

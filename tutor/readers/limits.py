@@ -13,3 +13,6 @@ WIDEST_ROW = 300
 # Of a PDF, and of each of its pages.
 MAX_PAGES = 200
 MAX_RULES = 20_000
+# Of the sheets that one command marks, and of all that it takes out of archives.
+MAX_SHEETS = 5000
+MAX_UNPACKED = 100 * MAX_BYTES

@@ -3,9 +3,9 @@
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, ClassVar, Literal, TypeAlias
+from typing import Any, ClassVar, TypeAlias
 
-from tutor.core.choices import MANY_PIVOTS, Format, Language, NotationName, require_choice, require_ranges
+from tutor.core.choices import MANY_PIVOTS, AnyFormat, Format, Language, NotationName, require_choice, require_ranges
 from tutor.core.display import any_digits
 from tutor.core.events import Event, Report
 from tutor.core.messages import Message
@@ -50,7 +50,7 @@ class Result:
         self,
         path: File | None = None,
         *,
-        format: Format | Literal["csv"] | None = None,
+        format: AnyFormat | None = None,
         steps: bool = False,
         arithmetic: bool = False,
         decimals: int | None = None,

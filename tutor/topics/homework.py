@@ -6,11 +6,12 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import TypeAlias
 
+from tutor.core.choices import MANY_PIVOTS
 from tutor.core.errors import InputError
 from tutor.core.messages import Message
 from tutor.core.numbers import Number
 from tutor.core.stepper import PIVOTING, Judgement, Part, Reading
-from tutor.core.work import Unread
+from tutor.core.work import Unread, Written
 from tutor.lp.forms import dual_of
 from tutor.lp.problem import Linear, Problem
 from tutor.readers.cells import word_key
@@ -19,6 +20,7 @@ from tutor.readers.homework import Sheet
 from tutor.readers.homework.account import Account, Marked, account
 from tutor.readers.homework.blocks import Block, Grid, grids_in, prose_in
 from tutor.readers.homework.dictionaries import with_dictionaries, with_systems
+from tutor.readers.homework.exercise import Headway
 from tutor.readers.homework.lines import Line
 from tutor.readers.homework.matrices import with_matrices
 from tutor.readers.homework.negatives import with_bracketed_negatives
@@ -40,6 +42,7 @@ CHANGED_DATA = re.compile(r"reoptimi[sz]|post-?optim|sensitivity analysis|analiz
 
 class LinearHomework:
     hints = PIVOTING
+    has_tables = True
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -52,6 +55,13 @@ class LinearHomework:
         from tutor.topics.answers import judge_answer
 
         return judge_answer(self.problem, answer)
+
+    def headway(self, tables: Sequence[Written[Outline]]) -> Headway:
+        from tutor.topics.simplex.run import Options
+        from tutor.topics.solve import worked_solution
+
+        steps = worked_solution(self.problem, Options(max_pivots=MANY_PIVOTS))
+        return Headway(len(tables) - 1, sum(event.kind in ("pivot", "cut") for event in steps))
 
     @cached_property
     def dual(self) -> Problem | None:

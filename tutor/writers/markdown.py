@@ -1,7 +1,7 @@
 """A Document as Markdown, with mathematics for GitHub, VS Code and pandoc."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from urllib.parse import quote
 
@@ -9,11 +9,10 @@ from tutor.document import blocks as doc
 from tutor.document.formula import Formula, joined
 from tutor.writers.plain import formula_text, printable
 from tutor.writers.target import Target
-from tutor.writers.tex import COMMANDS, formula_tex, names_in, system_tex
+from tutor.writers.tex import COMMANDS, are_plain, formula_tex, names_in, system_tex
 
 SPECIAL = re.compile(r"[\\`*_\[\]<>|$&#~^{}@]|(?<=-)-|(?<=:)/|(?<=www)\.")
 LIST_LIKE = re.compile(r"^(\d*)([-+.)=])(?=\s|$)")
-WORDS = re.compile(r"[^\W_]+(?: [^\W_]+)*")
 
 
 def write(document: doc.Document, target: Target) -> None:
@@ -40,7 +39,7 @@ def _part(part: str | Formula | doc.Code) -> str:
         return f"`{printable(part.text).replace('`', ' ')}`"
     if isinstance(part, str):
         return escaped(part)
-    if not _is_safe(names_in(part)):
+    if not are_plain(names_in(part)):
         return escaped(formula_text(part))
     return f"${_tex(formula_tex(part))}$" if part else ""
 
@@ -48,11 +47,6 @@ def _part(part: str | Formula | doc.Code) -> str:
 def _tex(tex: str, row_end: str = " \\cr ") -> str:
     """GitHub reads Markdown first: it keeps `\\\\` only at the end of a line, and `}_{` would open an emphasis."""
     return re.sub(r"(?<=\W)_(?=\{)", "_ ", tex).replace(" \\\\ ", row_end)
-
-
-def _is_safe(names: Iterable[str]) -> bool:
-    """The renderers disagree on how to escape a sign inside \\text, so such names are set as prose."""
-    return all(WORDS.fullmatch(name) for name in names if name)
 
 
 def _line(text: doc.Text) -> str:
@@ -73,7 +67,7 @@ def _chunks(block: doc.Block) -> Iterator[str]:
             yield from _display(formulas)
         case doc.Equations(before, rows, after, labels):
             yield from _display(before)
-            if rows and _is_safe([*labels, *(name for row in rows for cell in row for name in names_in(cell))]):
+            if rows and are_plain([*labels, *(name for row in rows for cell in row for name in names_in(cell))]):
                 yield f"$$\n{_tex(system_tex(block))}\n$$"
             elif rows:
                 lines = (
@@ -91,7 +85,7 @@ def _chunks(block: doc.Block) -> Iterator[str]:
 def _display(formulas: Sequence[Formula]) -> Iterator[str]:
     for start in range(0, len(formulas), 3):
         row = formulas[start : start + 3]
-        if _is_safe(name for formula in row for name in names_in(formula)):
+        if are_plain(name for formula in row for name in names_in(formula)):
             yield "$$\n{} " + _tex(" \\qquad ".join(map(formula_tex, row)), " \\\\\n{} ") + "\n$$"
         else:
             yield from (_line(doc.Text([formula])) for formula in row)

@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, NamedTuple, TextIO, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TextIO, TypeAlias
 
-from tutor.core.choices import Format, Language, NotationName
+from tutor.core.choices import AnyFormat, Format, Language, NotationName, Spreadsheet
 from tutor.core.errors import InputError, Place
 from tutor.core.events import Event, Picture
 from tutor.core.messages import Message
@@ -34,14 +34,19 @@ EXTENSIONS: dict[str, Format] = {
     ".docx": "docx",
     ".json": "json",
 }
-BINARY = ("pdf", "docx")
+SPREADSHEETS: tuple[Spreadsheet, ...] = ("csv", "xlsx")
+BINARY = ("pdf", "docx", "xlsx")
 SIGNS = "ș₁ⱼ≤↑┼⎧"
+
+
+def extension_of(format: AnyFormat) -> str:
+    return next(suffix for suffix, own in EXTENSIONS.items() if own == format)
 
 
 class Output(NamedTuple):
     """The output options. A `path` of None is standard output; `warn` gets what the user should hear of."""
 
-    format: Format | Literal["csv"] | None = None
+    format: AnyFormat | None = None
     path: str | None = None
     lang: Language = "en"
     notation: NotationName = "unibuc"
@@ -60,7 +65,7 @@ class Output(NamedTuple):
         return Path(self.path or "").suffix.lower()
 
     @property
-    def chosen(self) -> Format | Literal["csv"]:
+    def chosen(self) -> AnyFormat:
         """--format, else the extension of -o, else text."""
         if not self.format and self.suffix and self.suffix not in EXTENSIONS:
             raise InputError("usage.unknown_extension", Place(self.path or ""), names=tuple(EXTENSIONS))
@@ -72,8 +77,8 @@ class Output(NamedTuple):
         return EXTENSIONS.get(self.suffix) in BINARY
 
     @property
-    def asks_for_csv(self) -> bool:
-        return self.format == "csv" or (self.format is None and self.suffix == ".csv")
+    def spreadsheet(self) -> Spreadsheet | None:
+        return next((name for name in SPREADSHEETS if (self.format or self.suffix[1:]) == name), None)
 
     @property
     def worked(self) -> bool:

@@ -3,7 +3,8 @@
 GitHub reads Markdown before mathematics, so signs that Markdown owns are spelt as commands.
 """
 
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
 
 from tutor.document.blocks import Equations
 from tutor.document.formula import Atom, Formula, Fraction, Matrix, Node, Script
@@ -18,6 +19,7 @@ COMMANDS = (
     | {"ℬ": "mathcal B", "ℛ": "mathcal R", "ℤ": "mathbb Z", "ℝ": "mathbb R", "ε": "varepsilon", "ς": "varsigma"}
     | {word: word for word in ("min", "max", "inf", "sup")}
 )
+WORDS = re.compile(r"[^\W_]+(?: [^\W_]+)*")
 SPELT = {"\u2009": "\\ ", "−": "-", "′": "{}^{\\prime}", "″": "{}^{\\prime\\prime}", "ο": "o"}
 
 
@@ -90,3 +92,8 @@ def names_in(formula: Formula) -> Iterator[str]:
             yield from (name for row in node.rows for x in row for name in names_in(x))
         else:
             yield from (name for part in node if isinstance(part, Formula) for name in names_in(part))
+
+
+def are_plain(names: Iterable[str]) -> bool:
+    """The renderers disagree on how to escape a sign inside \\text, so other names are set as prose."""
+    return all(WORDS.fullmatch(name) for name in names if name)

@@ -2,18 +2,29 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import Any, ClassVar, Protocol
+from typing import Any, ClassVar, NamedTuple, Protocol
 
 from tutor.core.choices import Practising, Topic
 from tutor.core.errors import InputError
 from tutor.core.messages import Message
 from tutor.core.stepper import Hints, Judgement, Lesson, Move, Reading, State, hints_with
-from tutor.core.work import Outline
+from tutor.core.work import Outline, Written
 from tutor.readers.homework import Sheet
+
+
+class Headway(NamedTuple):
+    """The steps that were made, and those of the tutor's own solution."""
+
+    made: int
+    needed: int
 
 
 class Homework(Protocol[State, Move, Outline]):
     hints: Hints
+    has_tables: bool
+
+    def headway(self, tables: Sequence[Written[Outline]]) -> Headway:
+        """How far these tables take a solution that they do not finish."""
 
     def readings(self, sheet: Sheet) -> Sequence[Reading[State, Move, Outline]]:
         """The readings that fit alike, at least one. If none does, the InputError says what the sheet lacks."""
@@ -27,11 +38,15 @@ class Exercise(ABC):
 
     command: ClassVar[Topic]
     hints = hints_with(Message("hints.go_on"))
+    has_tables = False
 
     @abstractmethod
     def judge(self, answer: str, *, alone: bool) -> Judgement: ...
 
     def readings(self, sheet: Sheet) -> Sequence[Reading[Any, Any, Any]]:
+        raise InputError("exercise.no_marking", command=self.command)
+
+    def headway(self, tables: Sequence[Written[Any]]) -> Headway:
         raise InputError("exercise.no_marking", command=self.command)
 
     def lesson(self, how: Practising) -> Lesson:

@@ -6,11 +6,13 @@ from tutor.core.choices import Asked, Practising
 from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
 from tutor.core.stepper import Judgement, Lesson, Part, Reading
+from tutor.core.work import Written
 from tutor.readers.homework import Sheet
-from tutor.readers.homework.exercise import Exercise, require_course_sized
+from tutor.readers.homework.exercise import Exercise, Headway, require_course_sized
 from tutor.readers.homework.strips import reading_of, strips_of
 from tutor.readers.tables.records import Records
 from tutor.topics.assignment.answers import Answers
+from tutor.topics.assignment.hungarian import assign
 from tutor.topics.assignment.lesson import HungarianLesson
 from tutor.topics.assignment.problem import Assignment
 from tutor.topics.assignment.read import read_assignment
@@ -24,6 +26,7 @@ def read_exercise(file: Records, asked: Asked) -> Exercise:
 
 class AssignmentExercise(Exercise):
     command = "assign"
+    has_tables = True
 
     def __init__(self, problem: Assignment) -> None:
         self.problem, self.answers = problem, Answers(problem)
@@ -34,6 +37,12 @@ class AssignmentExercise(Exercise):
     def lesson(self, how: Practising) -> Lesson:
         require_course_sized(self.problem.is_course_sized)
         return HungarianLesson(self.problem, arithmetic=how.arithmetic)
+
+    def headway(self, tables: Sequence[Written[Marked]]) -> Headway:
+        """The table of each subtraction is a step."""
+        return Headway(
+            len(tables), sum(event.kind in ("minima-subtracted", "framed") for event in assign(self.problem)) - 1
+        )
 
     def readings(self, sheet: Sheet) -> list[Reading[Sequence[Progress], Sequence[HungarianTrace], Marked]]:
         require_course_sized(self.problem.is_course_sized)

@@ -8,9 +8,10 @@ from tutor.core.choices import Asked, Practising
 from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
 from tutor.core.stepper import Judgement, Lesson, Part, Reading, hints_with
+from tutor.core.work import Written
 from tutor.readers.characters import folded
 from tutor.readers.homework import Sheet
-from tutor.readers.homework.exercise import Exercise, require_course_sized
+from tutor.readers.homework.exercise import Exercise, Headway, require_course_sized
 from tutor.readers.homework.strips import Strip, reading_of, strips_of
 from tutor.readers.tables.records import Records
 from tutor.topics.paths.answers import Answers
@@ -34,6 +35,7 @@ def read_exercise(file: Records, asked: Asked) -> Exercise:
 
 class PathExercise(Exercise):
     command = "path"
+    has_tables = True
     hints = hints_with(Message("paths.hint_choice"))
 
     def __init__(self, journey: Journey) -> None:
@@ -48,6 +50,10 @@ class PathExercise(Exercise):
             raise InputError("usage.option_unused", option=f"--method {how.method}", what="tutor practice --topic path")
         method = method_for(self.journey, how.method)
         return PathLesson(self.journey, "dijkstra" if method == "dijkstra" else "bellman-kalaba")
+
+    def headway(self, tables: Sequence[Written[Rows]]) -> Headway:
+        rows = {name.row for table in tables for name in table.cells if not name.layer}
+        return Headway(len(rows), len(self.journey.graph.vertices))
 
     def readings(self, sheet: Sheet) -> list[LabelReading]:
         require_course_sized(self.journey.graph.is_course_sized)

@@ -6,8 +6,9 @@ from tutor.core.choices import Asked, Practising
 from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
 from tutor.core.stepper import Judgement, Lesson, Part, Reading
+from tutor.core.work import Written
 from tutor.readers.homework import Sheet
-from tutor.readers.homework.exercise import Exercise, require_course_sized
+from tutor.readers.homework.exercise import Exercise, Headway, require_course_sized
 from tutor.readers.homework.strips import reading_of, strips_of
 from tutor.readers.tables.records import Records
 from tutor.topics.scheduling.answers import Answers
@@ -24,6 +25,7 @@ def read_exercise(file: Records, asked: Asked) -> Exercise:
 
 class ProjectExercise(Exercise):
     command = "schedule"
+    has_tables = True
 
     def __init__(self, project: Project) -> None:
         self.project, self.answers = project, Answers(project)
@@ -34,6 +36,12 @@ class ProjectExercise(Exercise):
     def lesson(self, how: Practising) -> Lesson:
         require_course_sized(self.project.is_course_sized)
         return TimesLesson(self.project)
+
+    def headway(self, tables: Sequence[Written[Outline]]) -> Headway:
+        """Each activity or event needs a time from each of the two passes."""
+        cells = {name for table in tables for name in table.cells if name.column != "duration"}
+        passes = {(name.row, name.column.startswith("earliest")) for name in cells}
+        return Headway(len(passes), 2 * len(self.project.events or self.project.activities))
 
     def readings(self, sheet: Sheet) -> list[Reading[Sequence[Progress], Sequence[TimesTrace], Outline]]:
         """With the first day counted as 0, and as 1."""

@@ -18,7 +18,7 @@ from tutor.readers.homework import Sheet
 from tutor.readers.homework.account import Marked, account
 from tutor.readers.homework.blocks import Block, Grid, grids_in, prose_in
 from tutor.readers.homework.claims import read_claims
-from tutor.readers.homework.exercise import Exercise
+from tutor.readers.homework.exercise import Exercise, Headway
 from tutor.topics.transport.outline import Outline
 from tutor.topics.transport.potentials import transport
 from tutor.topics.transport.problem import Transport
@@ -42,6 +42,7 @@ MOST_SENTENCES = 200
 
 class TransportExercise(Exercise):
     command = "transport"
+    has_tables = True
     hints = PIVOTING
 
     def __init__(self, typed: Transport) -> None:
@@ -67,6 +68,9 @@ class TransportExercise(Exercise):
         return Judgement(
             [Fault("conclusion", what, truth)] if is_wrong else [], Message("plans.right_value", value=outcome.value)
         )
+
+    def headway(self, tables: Sequence[Written[Outline]]) -> Headway:
+        return Headway(len(tables) - 1, sum(event.kind == "pivot" for event in transport(self.typed, "northwest")))
 
     def readings(self, sheet: Sheet) -> list[TransportReading]:
         return [self._reading(*plans_on(sheet, self.typed))]

@@ -5,29 +5,27 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
-from tutor.coach.events import Drawn, Marked, Mistake, Said, Summarised
-from tutor.core.errors import InputError, Place
+from tutor.coach.events import Marked, Mistake, Said
+from tutor.coach.narrate.points import mark_blocks
+from tutor.core.errors import Place
 from tutor.core.messages import Message
 from tutor.core.numbers import total
 from tutor.core.stepper import Hints, Products, Rectangle, Working
 from tutor.core.work import Copy, Position
 from tutor.document.blocks import Blocks, Bullets, Cell, Item, Paragraph, Reason, Reasons, Table, Text
-from tutor.document.cells import prose_heading
 from tutor.document.formula import Formula, math, products, variable
 from tutor.document.narrate import tell
-from tutor.document.problems import problem_blocks
 from tutor.document.story import Story
 from tutor.document.tableaux import division, rectangle
 from tutor.document.voice import Voice, listed, text
 
-SUMMARY_COLUMNS = ("sheet", "result", "count", "first")
 # Later mistakes get a line each: a sheet with very many was most likely worked from other data.
 MOST_EXPLAINED, MOST_LISTED = 5, 30
 
 
 @tell.register
 def marked(event: Marked, story: Story) -> Blocks:
-    voice = _in_own_names(replace(story.voice, problem=event.problem), event)
+    voice = in_own_names(replace(story.voice, problem=event.problem), event)
     if event.reading:
         yield voice.heading(2, "marking.reading")
         yield Paragraph(listed(map(voice.tell, event.reading), " "))
@@ -45,6 +43,8 @@ def marked(event: Marked, story: Story) -> Blocks:
         yield voice.heading(2, "marking.remarks")
         yield Bullets([Item(voice.tell(remark)) for remark in remarks])
     yield from _result(event, voice)
+    if event.scheme:
+        yield from mark_blocks(event, event.scheme, voice)
 
 
 def _mistakes(event: Marked, voice: Voice) -> Blocks:
@@ -58,13 +58,13 @@ def _mistakes(event: Marked, voice: Voice) -> Blocks:
         yield Reasons(_explained(mistake, event.hints, voice))
     if more := event.mistakes[MOST_EXPLAINED:]:
         yield voice.heading(2, "marking.more_mistakes")
-        yield Bullets([Item(voice.say("marking.located", n=m.tableau or 1, what=_where(m, voice))) for m in more])
+        yield Bullets([Item(voice.say("marking.located", n=m.tableau or 1, what=where(m, voice))) for m in more])
 
 
 def _result(event: Marked, voice: Voice) -> Blocks:
     yield voice.heading(2, "marking.result")
     tone: Literal["good", "bad"] = "good" if event.passed else "bad"
-    yield Paragraph(voice.say(f"marking.is_{result_of(event)}", count=len(event.mistakes)), tone)
+    yield Paragraph(voice.say(f"marking.is_{event.result}", count=len(event.mistakes)), tone)
     if event.correct and event.ending:
         yield Paragraph(voice.tell(event.ending))
     if event.correct and event.next_step:
@@ -92,19 +92,13 @@ def _spans(places: Sequence[Place]) -> str:
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
 
 
-def _in_own_names(voice: Voice, marks: Marked) -> Voice:
+def in_own_names(voice: Voice, marks: Marked) -> Voice:
     return replace(voice, aliases={name: variable(own) for name, own in (marks.names or {}).items()})
-
-
-def result_of(marks: Marked) -> Literal["wrong", "partly_read", "correct", "unfinished"]:
-    if marks.mistakes:
-        return "wrong"
-    return "partly_read" if marks.unread else "correct" if marks.complete else "unfinished"
 
 
 def _explained(mistake: Mistake, hints: Hints | None, voice: Voice) -> list[Reason]:
     slip = mistake.slip
-    items = [(voice.say("labels.where" if slip else "labels.what"), _where(mistake, voice))]
+    items = [(voice.say("labels.where" if slip else "labels.what"), where(mistake, voice))]
     if hints:
         return [*items, (voice.say("labels.hint"), voice.tell(hints.mistakes[mistake.kind]))]
     if slip:
@@ -117,7 +111,7 @@ def _explained(mistake: Mistake, hints: Hints | None, voice: Voice) -> list[Reas
     return items
 
 
-def _where(mistake: Mistake, voice: Voice) -> Text:
+def where(mistake: Mistake, voice: Voice) -> Text:
     if not mistake.place:
         return voice.tell(mistake.what)
     key = "marking.cell_in_line" if mistake.slip else "marking.said_in_line"
@@ -160,43 +154,9 @@ def _copy_table(copy: Copy, wrong: Sequence[Position]) -> Table:
 
 
 @tell.register
-def summarised(event: Summarised, story: Story) -> Blocks:
-    voice = story.voice
-    head = [prose_heading(voice, f"marking.{key}") for key in SUMMARY_COLUMNS]
-    body = [[Cell(row[0], header=True), *map(Cell, row[1:])] for row in _summary_rows(event, voice)]
-    yield Table([head], body, rules=frozenset({1, 2, 3}), left=frozenset({0, 1, 3}))
-    passed = sum(isinstance(marks, Marked) and marks.passed for _, marks in event.sheets)
-    yield voice.paragraph("marking.totals", passed=passed, count=len(event.sheets))
-
-
-def _summary_rows(event: Summarised, voice: Voice) -> list[list[Text]]:
-    rows = []
-    for path, marks in event.sheets:
-        if isinstance(marks, InputError):
-            result = "marking.unreadable"
-            count, first = "", text(marks.message.text(voice.style.language).split("\n")[0])
-        else:
-            voice, result = _in_own_names(voice, marks), f"marking.{result_of(marks)}"
-            count, first = str(len(marks.mistakes)), Text()
-            for mistake in marks.mistakes[:1]:
-                first = voice.say("marking.located", n=mistake.tableau or 1, what=_where(mistake, voice))
-            if marks.unread and not marks.mistakes:
-                first = voice.say("marking.first_unread", n=marks.unread[0].place.line)
-        rows.append([text(path), voice.say(result), text(count), first])
-    return rows
-
-
-@tell.register
 def said(event: Said, story: Story) -> Blocks:
     voice = story.voice
     parts = [voice.tell(event.message)]
     if event.working:
         parts.append(voice.tell(event.working) if isinstance(event.working, Message) else text(_formula(event.working)))
     yield Paragraph(listed(parts, " "), event.tone)
-
-
-@tell.register
-def drawn(event: Drawn, story: Story) -> Blocks:
-    for n, problem in enumerate(event.problems, 1):
-        yield story.voice.heading(2, "exercises.variant", n=n)
-        yield from problem_blocks(problem, story.turn_to(problem))

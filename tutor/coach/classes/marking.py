@@ -1,0 +1,83 @@
+"""Marking a class: each sheet against its own student's variant, and a line for each student who has none."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from tutor.coach.classes.likeness import Numbers, likeness, lines_of, rows_of
+from tutor.coach.classes.matching import Matcher
+from tutor.coach.classes.record import Record
+from tutor.coach.classes.students import Student
+from tutor.coach.events import Entry, Marked, Summarised
+from tutor.coach.marking import MARKING, Marker, or_error
+from tutor.coach.scheme import Scheme
+from tutor.core.errors import InputError, Place
+from tutor.core.progress import counted
+from tutor.lp.problem import Problem
+from tutor.readers.homework import Sheet, cut
+from tutor.readers.submissions import Submission
+
+# A sheet with this many more mistakes on its own variant than on another was worked from the other.
+MANY = 3
+# The variants that are tried, the likeliest first, for a sheet with many mistakes and for one with few.
+MOST_TRIED, FEW_TRIED = 20, 2
+
+
+class ClassMarker:
+    def __init__(self, record: Record, hint: bool, scheme: Scheme | None) -> None:
+        self.tasks, self.hint, self.scheme = record.tasks, hint, scheme
+        self.matcher = Matcher(list(record.tasks))
+        for task in self.tasks.values():
+            # A record that was spoilt, or a problem that cannot be marked, is no fault of a sheet.
+            _ = task.homework
+
+    def mark_all(self, submissions: Sequence[Submission]) -> Summarised:
+        """In the order of the list. The sheets of no one come last."""
+        entries = [self._entry(submission) for submission in counted(submissions, MARKING, len(submissions))]
+        present = {entry.student for entry in entries}
+        entries += [Entry(None, None, student) for student in self.tasks if student not in present]
+        entries.sort(key=lambda entry: (entry.student is None, entry.student.number if entry.student else 0))
+        return Summarised(tuple(entries), self.scheme, is_a_class=True)
+
+    def _entry(self, submission: Submission) -> Entry:
+        name, owners = submission.name, self.matcher.owners(submission.name)
+        sheet = or_error(lambda: cut(submission.read(), name), name)
+        if len(owners) != 1:
+            key = "classes.several_owners" if owners else "classes.no_owner"
+            error = InputError(key, Place(name), names=[student.label for student in owners[:10]])
+            fits = self._other_variant(sheet, None, None) if isinstance(sheet, Sheet) else None
+            return Entry(name, error, None, fits, owners)
+        if isinstance(sheet, InputError):
+            return Entry(name, sheet, owners[0])
+        marks = self._marks(sheet, owners[0])
+        mistakes = len(marks.mistakes) if isinstance(marks, Marked) else None
+        return Entry(name, marks, owners[0], None if mistakes == 0 else self._other_variant(sheet, owners[0], mistakes))
+
+    def _marks(self, sheet: Sheet, student: Student) -> Marked | InputError:
+        task = self.tasks[student]
+        problem = task.given if isinstance(task.given, Problem) else None
+        return or_error(lambda: Marker(task.homework, problem, None, self.hint, self.scheme).mark(sheet), sheet.name)
+
+    @cached_property
+    def _rows(self) -> dict[Student, list[Numbers]]:
+        return {student: rows_of(task) for student, task in self.tasks.items()}
+
+    def _other_variant(self, sheet: Sheet, owner: Student | None, mistakes: int | None) -> Student | None:
+        """One that the sheet fits far better than its owner's, on which it has these `mistakes` or cannot be read."""
+        if owner and not self.tasks[owner].homework.has_tables:
+            # A bare answer is right for many a variant by chance.
+            return None
+        for student in self._likeliest(sheet, owner, is_far_off=mistakes is None or mistakes >= MANY):
+            if self.tasks[student].homework.has_tables and isinstance(marks := self._marks(sheet, student), Marked):
+                count = len(marks.mistakes)
+                if marks.correct or (count < MANY and (mistakes is None or mistakes - count >= MANY)):
+                    return student
+        return None
+
+    def _likeliest(self, sheet: Sheet, owner: Student | None, *, is_far_off: bool) -> list[Student]:
+        lines, others = lines_of(sheet), [student for student in self.tasks if student != owner]
+        if not any(self._rows.values()):
+            return others if is_far_off else []
+        scores = {student: likeness(rows, lines) for student, rows in self._rows.items()}
+        least = scores[owner] + 1 if owner and not is_far_off else 0
+        likely = [student for student in others if scores[student] >= max(least, len(self._rows[student]))]
+        return sorted(likely, key=lambda student: -scores[student])[: MOST_TRIED if is_far_off else FEW_TRIED]

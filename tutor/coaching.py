@@ -1,0 +1,141 @@
+"""What the arguments of `generate` and `check` stand for: a topic, a template, a class, and its sheets."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from random import Random
+from typing import TYPE_CHECKING
+
+from tutor.core.choices import Asked, ExerciseOutcome, ExerciseTopic, IntegerMethod, Topic, words
+from tutor.core.errors import InputError, Place
+from tutor.core.messages import Message
+from tutor.core.setting import Setting, Size
+from tutor.inputs import File, Input, absolute, refuse_unused
+from tutor.readers.source import load, read_bytes
+from tutor.readers.submissions import RECORD, Submissions, holds_sheets
+from tutor.results.marks import Marking
+
+if TYPE_CHECKING:
+    from tutor.coach.classes.marking import ClassMarker
+    from tutor.coach.classes.students import Student
+    from tutor.coach.exercises import Variants
+    from tutor.coach.marking import Marker
+    from tutor.coach.scheme import Scheme
+    from tutor.core.stepper import Move, State
+    from tutor.core.work import Outline
+    from tutor.readers.templates import Template
+
+
+def class_of(students: File | Iterable[str]) -> tuple[list[Student], list[Message]]:
+    """With what the teacher should know of how the list was read."""
+    from tutor.coach.classes.students import students_of
+    from tutor.readers.students import given_names, read_class_list
+
+    if isinstance(students, str | os.PathLike):
+        listed, aside = read_class_list(read_bytes(os.fspath(students)), os.fspath(students))
+    else:
+        listed, aside = given_names(students), []
+    people = students_of(listed)
+    remarks = [Message("classes.read", count=len(people), first=people[0].name, last=people[-1].name)]
+    remarks += [Message("classes.aside", place=str(p), text=" ".join(p.text.split())[:60]) for p in aside[:20]]
+    if namesakes := [student.file for student in people if student.tag]:
+        remarks.append(Message("classes.namesakes", names="; ".join(namesakes)))
+    return people, remarks
+
+
+def variants_of(
+    template: File | None,
+    topic: ExerciseTopic | None,
+    method: str | None,
+    asked: Asked,
+    size: Size,
+    outcome: ExerciseOutcome | None,
+    pivots: int | None,
+    *,
+    count: int,
+    seed: int,
+    alike: bool,
+) -> Variants:
+    from tutor.coach import wishes
+    from tutor.coach.exercises import Filling, drawn
+    from tutor.readers.templates import Template
+
+    if template is None:
+        setting = _setting(topic or ("integer" if method in words(IntegerMethod) else "linear"), method, asked)
+        return drawn(wishes.for_drawing(setting, size, outcome, pivots, alike), count, seed)
+    is_text = isinstance(template, str) and "{" in template and not os.path.lexists(template)
+    pattern = Template((Input.typed(str(template)) if is_text else Input.file(template)).source)
+    setting = _setting(_topic_of(pattern, topic, asked), method, asked)
+    return Filling(pattern, wishes.for_a_template(setting, size, outcome, pivots), seed).variants(count)
+
+
+def _setting(topic: ExerciseTopic, method: str | None, asked: Asked) -> Setting:
+    from tutor.coach.wishes import setting_for
+
+    refuse_unused(asked, "solve" if topic == "linear" or topic == "integer" else topic)
+    if asked.maximize and topic in ("linear", "integer", "flow"):
+        raise InputError("usage.option_unused", option="--maximize", what=f"--topic {topic}")
+    return setting_for(topic, method, asked)
+
+
+def _topic_of(template: Template, topic: ExerciseTopic | None, asked: Asked) -> ExerciseTopic:
+    """As its first variant shows it."""
+    if topic and topic in words(Topic):
+        return topic
+    held = Input(template.name, template.filled(1, Random(0)).encode())
+    if topic is None and (exercise := held.exercise(asked, None, "")):
+        return exercise.command
+    own: ExerciseTopic = "integer" if held.problem(None).integers else "linear"
+    if topic == "integer" and own == "linear":
+        raise InputError("usage.no_integers", method="gomory")
+    return own
+
+
+def remarks_on(variants: Variants, students: list[Student]) -> Iterator[Message]:
+    if profile := variants.profile:
+        outcome = Message(f"outcomes.{profile.outcome}")
+        if profile.pivots:
+            yield Message("exercises.alike_in_pivots", outcome=outcome, count=profile.pivots)
+        else:
+            yield Message("exercises.alike", outcome=outcome)
+    if variants.unlike:
+        names = [f"{n} ({students[n - 1].label})" if students else str(n) for n in variants.unlike]
+        yield Message("exercises.unlike", names=names, count=len(names))
+
+
+def record_in(problem: object) -> str | None:
+    """The record of a class, if that or its folder is what is given."""
+    if not isinstance(problem, str | os.PathLike):
+        return None
+    path = os.fspath(problem)
+    if os.path.isdir(path) and not os.path.lexists(os.path.join(path, RECORD)):
+        raise InputError("classes.no_record", Place(path), name=RECORD)
+    return os.path.join(path, RECORD) if os.path.isdir(path) else path if path.endswith(".json") else None
+
+
+def class_marker(record: str, hint: bool, scheme: Scheme | None) -> ClassMarker:
+    from tutor.coach.classes.marking import ClassMarker
+    from tutor.coach.classes.record import read_record
+
+    return ClassMarker(read_record(load(record)), hint, scheme)
+
+
+def marked(
+    marker: Marker[State, Move, Outline] | ClassMarker, path: str, work: File | Iterable[File] | None
+) -> Marking:
+    """One file gets its report. Several, a folder, an archive and the sheets of a class get a summary."""
+    from tutor.coach.events import Entry, Summarised
+    from tutor.coach.marking import Marker
+    from tutor.readers.homework import cut
+
+    if isinstance(marker, Marker) and work is None:
+        return Marking(marker.mark(None), [path])
+    paths = [os.fspath(work)] if isinstance(work, str | os.PathLike) else [os.fspath(file) for file in work or ()]
+    if isinstance(marker, Marker) and isinstance(work, str | os.PathLike) and not holds_sheets(paths[0]):
+        marks = marker.mark(cut(read_bytes(paths[0]), paths[0]))
+        return Marking(marks, [path, absolute(work)], Summarised((Entry(paths[0], marks),), marker.scheme))
+    with Submissions() as submissions:
+        sheets = submissions.among(paths)
+        summary = marker.mark_all(sheets)
+    return Marking(summary, [path, *{absolute(sheet.path) for sheet in sheets}], summary)

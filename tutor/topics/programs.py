@@ -1,0 +1,60 @@
+"""How linear and integer programs are set as exercises."""
+
+from collections.abc import Iterator
+from itertools import count
+from random import Random
+from typing import cast
+
+from tutor.core.choices import ExerciseMethod, IntegerMethod, Method, Outcome, SimplexMethod, words
+from tutor.core.events import Event
+from tutor.core.setting import Setter, Size, Trial, Wish
+from tutor.lp.problem import Problem
+from tutor.topics.simplex.draw import programs
+from tutor.topics.simplex.events import Concluded
+from tutor.topics.simplex.request import Request, outcome_of
+from tutor.topics.simplex.run import Options
+from tutor.topics.solve import Extras, full_solution
+
+# A seed keeps its problems only as long as this many are drawn before any is built. A class has no need to wait.
+PATIENCE, PATIENCE_FOR_A_CLASS = 6000, 300
+
+
+class ProgramSetter(Setter[Problem]):
+    def steps(self, given: Problem, method: str, *, picture: bool) -> Iterator[Event]:
+        return full_solution(given, Options(cast(Method, method)), Extras(), plot=False)
+
+
+class LinearSetter(ProgramSetter):
+    methods = (*words(SimplexMethod), "via-dual", "graphical")
+    outcomes = ("unique", "multiple", "degenerate", "unbounded", "infeasible")
+    counted = ("pivot",)
+    usual, least = Size(3, 3), Size(1, 1)
+
+    def draws(self, wish: Wish, random: Random) -> Iterator[Problem]:
+        outcome, method = wish.outcome or "unique", wish.setting.method
+        if method not in words(ExerciseMethod):
+            method = "two-phase" if outcome == "infeasible" or method == "graphical" else "primal"
+        request = Request(
+            wish.size.variables, wish.size.constraints, cast(ExerciseMethod, method), wish.pivots, outcome
+        )
+        return programs(request, random, PATIENCE_FOR_A_CLASS if wish.alike else PATIENCE)
+
+    def outcome(self, trial: Trial) -> Outcome:
+        verdicts = (event.verdict for event in trial.events if isinstance(event, Concluded))
+        return next(map(outcome_of, verdicts), "parametric")
+
+
+class IntegerSetter(ProgramSetter):
+    methods = ("auto", *words(IntegerMethod))
+    counted = ("pivot", "cut", "node-opened")
+    usual, least = Size(2, 2), Size(2, 1)
+
+    def draws(self, wish: Wish, random: Random) -> Iterator[Problem]:
+        from tutor.topics.integer.draw import integer_program
+
+        return (integer_program(wish.size, random) for _ in count())
+
+    def is_worthwhile(self, trial: Trial, wish: Wish) -> bool:
+        from tutor.topics.integer.draw import is_a_short_search
+
+        return is_a_short_search(trial)

@@ -37,7 +37,7 @@ NO_STUDENT = re.compile(
     r"|facultatea|universitatea|specializarea|disciplina|group|class list|list of|students|studenti\w*)\b"
 )
 NUMBERING = re.compile(r"^(?:\d+[.)]\s*|\d+\s+|[-*•]\s+)(?=[^\W\d])")
-DELIMITERS = ("\t", ";", "|", ",", "  ")
+DELIMITERS = ("\t", ";", "|", ":", ",", "  ")
 LONGEST_NAME = 200
 
 
@@ -64,17 +64,25 @@ Columns: TypeAlias = dict[int, Role]
 
 
 def read_class_list(data: bytes, name: str) -> ClassList:
-    rows = [row for row in _rows(data, name) if any(row.cells)]
-    has_headings = any(map(_headed, rows))
-    columns = {} if has_headings else _guessed(rows)
-    students, aside, is_numbered = list[Listed](), list[Place](), _are_numbered(rows)
+    rows = _without_roles([row for row in _rows(data, name) if any(row.cells)])
+    students, aside, columns = list[Listed](), list[Place](), Columns()
+    if not any(map(_headed, rows)):
+        if _has_strange_headings(rows):
+            aside.append(rows.pop(0).place)
+        columns = _guessed(rows)
+    is_numbered, known = _are_numbered(rows), set[Listed]()
     for row in rows:
         if headed := _headed(row):
             columns = headed
-        elif (student := _student(row, columns)) and (not is_numbered or _has_a_number(row)):
-            students.append(student)
-        else:
+            continue
+        student = _student(row, columns) if _has_a_number(row) or not is_numbered else None
+        # Two rows with one name are two students, unless an identifier shows that they are one.
+        if student is None or student._replace(group="") in known:
             aside.append(row.place)
+            continue
+        students.append(student)
+        if student.id or student.email:
+            known.add(student._replace(group=""))
     if not students:
         raise InputError("students.none", Place(name))
     if len(students) > (limit := RANGES["count"][1]):
@@ -127,8 +135,17 @@ def _cleaned(cell: str) -> str:
 
 
 def _role(cell: str) -> Role | None:
-    words = " ".join(re.findall(r"[^\W_]+", folded(re.sub(r"\(.*\)", "", cell[:LONGEST_NAME]))))
+    """A letter that an export could not write stands as ?, and is most often ă or ț."""
+    text = re.sub(r"\(.*\)|(?<=[a-z])(?=[A-Z][a-z])", " ", cell[:LONGEST_NAME]).replace("?i", "ti").replace("?", "a")
+    words = " ".join(re.findall(r"[^\W_]+", folded(text)))
     return next((role for role, pattern in HEADINGS.items() if re.fullmatch(pattern, words)), None)
+
+
+def _without_roles(rows: Sequence[Row]) -> list[Row]:
+    """A column may say "Student" in most rows, and that is no heading."""
+    counts = Counter(cell for row in rows if len(row.cells) > 1 for cell in row.cells)
+    usual = {cell for cell, count in counts.items() if 2 * count > max(2, len(rows)) and _role(cell) == "name"}
+    return [row._replace(cells=["" if cell in usual else cell for cell in row.cells]) for row in rows]
 
 
 def _headed(row: Row) -> Columns:
@@ -148,8 +165,16 @@ def _headed(row: Row) -> Columns:
     return roles
 
 
+def _has_strange_headings(rows: Sequence[Row]) -> bool:
+    """A first row with no name's heading in it, which shows itself by another heading or by its lack of digits."""
+    if len(rows) < 2 or len(rows[0].cells) < 2 or _has_a_number(rows[0]):
+        return False
+    has_digits = [any(re.search(r"[\d@]", cell) for cell in row.cells) for row in rows]
+    return not has_digits[0] and (all(has_digits[1:]) or any(_role(cell) not in (None, "name") for cell in rows[0].cells))
+
+
 def _guessed(rows: Sequence[Row]) -> Columns:
-    """With no headings, the name begins in the first column of words, and goes on until it has two of them."""
+    """With no headings, the name begins in the first column of varied words, and goes on until it has two of them."""
     width = max((len(row.cells) for row in rows), default=0)
     columns = [[row.cells[j] for row in rows if j < len(row.cells) and row.cells[j]] for j in range(width)]
 
@@ -157,9 +182,12 @@ def _guessed(rows: Sequence[Row]) -> Columns:
         return 2 * sum(bool(re.fullmatch(pattern, cell)) for cell in columns[j]) > len(rows)
 
     wordy = [j for j in range(width) if mostly(r"[^\d@]+", j)]
-    first = wordy[0] if wordy else 0
+    varied = [j for j in range(width) if 2 * len(set(columns[j])) > len(rows) and mostly(r".*[^\W\d].*", j)]
+    if not varied and width > 1 and len(rows) > 2:
+        return {}
+    first = next(iter([j for j in wordy if j in varied] or varied or wordy), 0)
     roles: Columns = {first: "name"}
-    if not mostly(r"\S+ .+", first):
+    if first in wordy and not mostly(r"\S+ .+", first):
         for j in takewhile(wordy.__contains__, range(first + 1, width)):
             roles[j] = "name"
             if not mostly(r"(?:\w[-. ]*){1,2}", j):
@@ -169,7 +197,7 @@ def _guessed(rows: Sequence[Row]) -> Columns:
 
 
 def _has_a_number(row: Row) -> bool:
-    first = next(filter(None, row.cells))
+    first = next(filter(None, row.cells), "")
     return bool(re.fullmatch(r"\d{1,4}[.)]?", first) or NUMBERING.match(first))
 
 
@@ -177,13 +205,12 @@ def _are_numbered(rows: Sequence[Row]) -> bool:
     """Whether the students are, so that a line with no number is a title or a signature."""
     places = [n for n, row in enumerate(rows) if _has_a_number(row)]
     between = rows[places[0] : places[-1]] if places else []
-    is_unbroken = all(_has_a_number(row) or _headed(row) or _is_a_caption(row) for row in between)
+    is_unbroken = all(_has_a_number(row) or _headed(row) or _is_a_caption(row.cells[0]) for row in between)
     return 2 * len(places) > len(rows) and is_unbroken and max(len(row.cells) for row in rows) == 1
 
 
-def _is_a_caption(row: Row) -> bool:
-    first = next(filter(None, row.cells))
-    return first.startswith("#") or first.endswith(":") or bool(NO_STUDENT.match(folded(first)))
+def _is_a_caption(text: str) -> bool:
+    return text.startswith("#") or text.endswith(":") or bool(NO_STUDENT.match(folded(text)))
 
 
 def _student(row: Row, columns: Columns) -> Listed | None:
@@ -192,7 +219,8 @@ def _student(row: Row, columns: Columns) -> Listed | None:
 
     name = " ".join(under(*NAME_ROLES))
     name = NUMBERING.sub("", name) if min(columns, default=1) == 0 else name
-    if not re.search(r"[^\W\d_]", name) or _is_a_caption(row) or _is_a_caption(Row(row.place, [name])):
+    is_a_caption = not _has_a_number(row) and any(map(_is_a_caption, [name, *under("number")]))
+    if is_a_caption or not re.search(r"[^\W\d_]", name):
         return None
     if len(name) > LONGEST_NAME:
         raise InputError("students.long_name", row.place, limit=LONGEST_NAME)

@@ -21,7 +21,7 @@ NAMED = re.compile(r"\s*([^\W\d]\w*)\s*=(?!=)(.*)")
 RANGE = re.compile(r"\s*([-+]?\d+)\s*\.\.\s*([-+]?\d+)\s*(?:\.\.\s*(\d+)\s*)?")
 # Braces that the syntax of a problem has itself: an index, LaTeX's arguments, a set, or a system of relations.
 BEFORE_OWN_BRACES = re.compile(r"(?:[_^\\]|\\(?!le|ge|cdot)[a-zA-Z]+\*?|\\(?:[dt]?frac|begin)\{.*\}|(?:∈|\bin)\s*)$")
-IN_OWN_BRACES = re.compile(r"[<>≤≥,;]|^\s*$")
+IN_OWN_BRACES = re.compile(r"[<>≤≥]|^[\s,]*$")
 GLUED_BEFORE, GLUED_AFTER = re.compile(r"(?:\d|\d\.|\})$"), re.compile(r"\.?\d")
 COMMENT = re.compile(r"#.*")
 RELATION = re.compile(r"(?i)[<>=≤≥]|\\[lg]e|max|min")
@@ -81,8 +81,7 @@ class Template:
         line, end = COMMENT.sub("", place.text).rstrip(), 0
         for match in BRACES.finditer(line):
             before, at = line[max(0, match.start() - LONGEST) : match.start()], place._replace(column=match.start() + 1)
-            is_own = BEFORE_OWN_BRACES.search(before) or IN_OWN_BRACES.search(match[1])
-            if is_own and not (before.endswith(",") and ".." in match[1]):
+            if BEFORE_OWN_BRACES.search(before) or IN_OWN_BRACES.search(match[1]):
                 continue
             if GLUED_BEFORE.search(before) or GLUED_AFTER.match(line, match.end()):
                 raise InputError("template.glued", at)

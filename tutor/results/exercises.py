@@ -118,7 +118,7 @@ def _write_all(folder: str, jobs: dict[str, Job]) -> None:
 
 
 def _written(task: Task) -> str:
-    return problem_text(task.source) if isinstance(task.source, Problem) else task.source
+    return problem_text(task.source) if isinstance(task.source, Problem) else task.source.lstrip("\n")
 
 
 def _text(text: str) -> Job:

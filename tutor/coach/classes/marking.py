@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from tutor.coach.classes.likeness import Numbers, likeness, lines_of, rows_of
+from tutor.coach.classes.likeness import Fingerprint, Page
 from tutor.coach.classes.matching import Matcher
 from tutor.coach.classes.record import Record
 from tutor.coach.classes.students import Student
@@ -19,7 +19,7 @@ from tutor.readers.submissions import Submission
 # A sheet with this many more mistakes on its own variant than on another was worked from the other.
 MANY = 3
 # The variants that are tried, the likeliest first, for a sheet with many mistakes and for one with few.
-MOST_TRIED, FEW_TRIED = 20, 2
+MOST_TRIED, FEW_TRIED = 10, 2
 
 
 class ClassMarker:
@@ -58,26 +58,25 @@ class ClassMarker:
         return or_error(lambda: Marker(task.homework, problem, None, self.hint, self.scheme).mark(sheet), sheet.name)
 
     @cached_property
-    def _rows(self) -> dict[Student, list[Numbers]]:
-        return {student: rows_of(task) for student, task in self.tasks.items()}
+    def _fingerprints(self) -> dict[Student, Fingerprint]:
+        return {student: Fingerprint(task) for student, task in self.tasks.items()}
 
     def _other_variant(self, sheet: Sheet, owner: Student | None, mistakes: int | None) -> Student | None:
         """One that the sheet fits far better than its owner's, on which it has these `mistakes` or cannot be read."""
-        if owner and not self.tasks[owner].homework.has_tables:
+        if not any(task.homework.has_tables for task in self.tasks.values()):
             # A bare answer is right for many a variant by chance.
             return None
         for student in self._likeliest(sheet, owner, is_far_off=mistakes is None or mistakes >= MANY):
-            if self.tasks[student].homework.has_tables and isinstance(marks := self._marks(sheet, student), Marked):
+            if isinstance(marks := self._marks(sheet, student), Marked):
                 count = len(marks.mistakes)
                 if marks.correct or (count < MANY and (mistakes is None or mistakes - count >= MANY)):
                     return student
         return None
 
     def _likeliest(self, sheet: Sheet, owner: Student | None, *, is_far_off: bool) -> list[Student]:
-        lines, others = lines_of(sheet), [student for student in self.tasks if student != owner]
-        if not any(self._rows.values()):
-            return others if is_far_off else []
-        scores = {student: likeness(rows, lines) for student, rows in self._rows.items()}
-        least = scores[owner] + 1 if owner and not is_far_off else 0
-        likely = [student for student in others if scores[student] >= max(least, len(self._rows[student]))]
-        return sorted(likely, key=lambda student: -scores[student])[: MOST_TRIED if is_far_off else FEW_TRIED]
+        page = Page(sheet)
+        scores = {student: own.likeness(page) for student, own in self._fingerprints.items()}
+        likely = [s for s, own in self._fingerprints.items() if s != owner and scores[s].rows >= len(own.rows)]
+        if owner and not is_far_off:
+            likely = [student for student in likely if scores[student] > scores[owner]]
+        return sorted(likely, key=scores.__getitem__, reverse=True)[: MOST_TRIED if is_far_off else FEW_TRIED]

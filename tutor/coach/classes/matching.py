@@ -11,6 +11,7 @@ from tutor.readers.characters import folded
 # Moodle writes the name that it knows, and its own number for the student, before whatever the student chose.
 MOODLE = re.compile(r"(.+?)(?:_(\d+))?_assignsubmission_")
 EXTENSION = re.compile(r"\.[a-zA-Z]\w{0,7}$")
+CAPITAL_INSIDE = re.compile(r"(?<=[^\W\d_])(?=[A-ZĂÂÎȘȚŞŢ][a-zăâîșțşţ])")
 USUAL = re.compile(
     r"tem[ae]|homework|hw|assignment|lab|laborator|seminar|rezolvare\w*|solut\w+|problema?|simplex|transport|final[ae]?"
     r"|grupa|gr|group|nr|variant[ae]?|co|or|lp|pl|copy|copie|participant|sheet|work|late|page|pagina|\d+"
@@ -29,8 +30,8 @@ class Sighting(NamedTuple):
 class Matcher:
     def __init__(self, students: Sequence[Student]) -> None:
         self.students = students
-        self.names = {student: _name_words(student.name) for student in students}
-        self.glued = {student: _glued(words) for student, words in self.names.items()}
+        self.names = {student: frozenset(_name_words(student.name)) for student in students}
+        self.glued = {student: _glued(_name_words(student.name)) for student in students}
         self.by_file = {tuple(words_in(student.file)): student for student in students}
 
     def owners(self, path: str) -> list[Student]:
@@ -53,16 +54,17 @@ class Matcher:
 
     def _sightings(self, part: str) -> list[Sighting]:
         """Part of a name counts only where no other word stands beside it, since that may be a stranger's name."""
-        words = {*words_in(part), *words_in(re.sub(r"(?<=[^\W\d_])(?=[A-ZĂÂÎȘȚŞŢ][a-zăâîșțşţ])", " ", part))}
+        typed = words_in(part)
+        words = {*typed, *words_in(CAPITAL_INSIDE.sub(" ", part))}
+        unusual = {word for word in typed if not _is_explained(word, ())}
         seen = []
         for student, name in self.names.items():
-            glued = words & self.glued[student]
-            own = frozenset(name) if glued else frozenset(words.intersection(name))
-            if own == set(name):
-                seen.append(Sighting(student, own | glued, is_whole=True))
-            elif _has_letters(own) and all(_is_explained(word, own) for word in words_in(part)):
-                seen.append(Sighting(student, own, is_whole=False))
-        fullest = [sighting for sighting in seen if not any(sighting.words < other.words for other in seen)]
+            if (glued := words & self.glued[student]) or name <= words:
+                seen.append(Sighting(student, name | glued, is_whole=True))
+            elif unusual and unusual <= name:
+                seen.append(Sighting(student, name & words, is_whole=False))
+        spans = {sighting.words for sighting in seen}
+        fullest = [sighting for sighting in seen if not any(sighting.words < other for other in spans)]
         return [sighting for sighting in fullest if sighting.is_whole] or fullest
 
     def _by_details(self, parts: Sequence[str]) -> list[Student]:
@@ -88,11 +90,7 @@ def _glued(words: Sequence[str]) -> set[str]:
     return set(map("".join, permutations(words) if 1 < len(words) <= MOST_GLUED else ()))
 
 
-def _has_letters(words: frozenset[str]) -> bool:
-    return any(not USUAL.fullmatch(word) for word in words)
-
-
-def _is_explained(word: str, own: Sequence[str] | frozenset[str]) -> bool:
+def _is_explained(word: str, own: Sequence[str]) -> bool:
     return word in own or is_an_initial(word) or bool(USUAL.fullmatch(word))
 
 

@@ -97,14 +97,16 @@ class Blueprint:
 
 
 def built(request: Request, random: Random, is_new: Callable[[Problem], bool], starts: int) -> Problem | None:
+    # The two phases take nearly the pivots of big-M, in much quicker numbers.
+    guide = request._replace(method="two-phase") if request.method == "big-m" else request
     for _ in range(starts):
         orders = [random.sample(range(count), count) for count in (request.constraints, request.variables)]
         best = blueprint = Blueprint.drawn(request, random)
         least = None
         for _ in range(CHANGES):
             problem = blueprint.problem(request, *orders)
-            gap = distance(problem, request)
-            if not gap and is_new(problem):
+            gap = distance(problem, guide)
+            if not gap and is_new(problem) and (guide == request or not distance(problem, request)):
                 return problem
             if least is None or gap <= least:
                 best, least = blueprint, gap

@@ -24,7 +24,7 @@ RELATIONS: dict[ExerciseMethod, list[Relation]] = {
     "big-m": ANY_RELATION,
 }
 ILL_FORMED = 100
-# Big-M takes nearly the pivots of the two phases, whose numbers are much quicker.
+# A problem on which the two phases fall this far short is not tried with big-M, whose numbers are slow.
 BIG_M_LEEWAY = 4
 
 

@@ -627,7 +627,7 @@ def generate(
         seed=seed,
         alike=bool(people),
     )
-    drawn = Drawn(variants.tasks, seed, people, [*remarks, *coaching.remarks_on(variants, people)])
+    drawn = Drawn(variants.tasks, seed, people, [*remarks, *variants.remarks([student.label for student in people])])
     return Exercises(drawn, [absolute(template)] if is_file(template) else [])
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from random import Random
 from typing import TYPE_CHECKING
 
@@ -83,7 +83,7 @@ def _topic_of(template: Template, topic: ExerciseTopic | None, asked: Asked) -> 
     """As its first variant shows it."""
     if topic and topic in words(Topic):
         return topic
-    held = Input(template.name, template.filled(1, Random(0)).encode())
+    held = Input(template.name, template.filled(1, Random(0)).encode(errors="replace"))
     if topic is None and (exercise := held.exercise(asked, None, "")):
         return exercise.command
     own: ExerciseTopic = "integer" if held.problem(None).integers else "linear"
@@ -92,26 +92,16 @@ def _topic_of(template: Template, topic: ExerciseTopic | None, asked: Asked) -> 
     return own
 
 
-def remarks_on(variants: Variants, students: list[Student]) -> Iterator[Message]:
-    if profile := variants.profile:
-        outcome = Message(f"outcomes.{profile.outcome}")
-        if profile.pivots:
-            yield Message("exercises.alike_in_pivots", outcome=outcome, count=profile.pivots)
-        else:
-            yield Message("exercises.alike", outcome=outcome)
-    if variants.unlike:
-        names = [f"{n} ({students[n - 1].label})" if students else str(n) for n in variants.unlike]
-        yield Message("exercises.unlike", names=names, count=len(names))
-
-
 def record_in(problem: object) -> str | None:
     """The record of a class, if that or its folder is what is given."""
     if not isinstance(problem, str | os.PathLike):
         return None
     path = os.fspath(problem)
-    if os.path.isdir(path) and not os.path.lexists(os.path.join(path, RECORD)):
+    if not os.path.isdir(path):
+        return path if os.path.basename(path) == RECORD else None
+    if not os.path.lexists(record := os.path.join(path, RECORD)):
         raise InputError("classes.no_record", Place(path), name=RECORD)
-    return os.path.join(path, RECORD) if os.path.isdir(path) else path if path.endswith(".json") else None
+    return record
 
 
 def class_marker(record: str, hint: bool, scheme: Scheme | None) -> ClassMarker:

@@ -10,6 +10,7 @@ import argparse
 import compileall
 import os
 import random
+import shlex
 import shutil
 import statistics
 import subprocess
@@ -18,12 +19,15 @@ import tempfile
 import time
 import tracemalloc
 from collections import deque
+from functools import partial
 from pathlib import Path
 
+import pexpect
 import sympy
 from sympy.solvers.simplex import linprog
 
 import tutor
+from tests.coach.classes.sheets import with_a_slip
 from tests.readers.oversized import INFLATED, OVERSIZED, REPEATED, table
 from tests.topics.graphs import text_of
 from tests.web.browser import opened, press, served
@@ -138,6 +142,28 @@ def course():
     for name, (job, rows) in large_problems().items():
         Path("large.txt").write_text(text_of(rows))
         yield name, ratio(process(TUTOR, job[0], "large.txt", *job[1:]), BARE_SYMPY, 3), 10
+
+
+def a_class():
+    """On a terminal, so that progress is shown. Every fourth sheet has a slip, and every twentieth is swapped."""
+    print("The next figures are multiples of the time of python -c 'import sympy'")
+    Path("list.txt").write_text("\n".join(f"Student {n}" for n in range(1, 201)))
+
+    def on_a_terminal(*arguments, status):
+        shown, ended = pexpect.run(shlex.join([TUTOR, *arguments]), withexitstatus=True, timeout=600)
+        assert (ended, b" of " in shown) == (status, True), shown
+
+    def generate():
+        shutil.rmtree("tema", ignore_errors=True)
+        on_a_terminal("generate", "--students", "list.txt", "--seed", "3", "-o", "tema", status=0)
+
+    yield "200 variants with Markdown keys", ratio(generate, BARE_SYMPY, 5), 30
+    os.mkdir("sheets")
+    for n in range(1, 201):
+        key = Path(f"tema/key/Student {n if n % 20 else n - 1}.md").read_text("utf-8")
+        Path(f"sheets/Student {n}.md").write_text(with_a_slip(key) if n % 4 == 1 else key, "utf-8")
+    check = partial(on_a_terminal, "check", "tema", "sheets", "--points", "10", "-o", "marks.csv", status=1)
+    yield "200 sheets marked", ratio(check, BARE_SYMPY, 5), 15
 
 
 def large_problems():
@@ -286,13 +312,16 @@ def netlib(folder):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("groups", nargs="*", default=["commands", "course", "page", "engine", "limits", "netlib"])
+    parser.add_argument(
+        "groups", nargs="*", default=["commands", "course", "class", "page", "engine", "limits", "netlib"]
+    )
     parser.add_argument("--netlib", type=lambda name: Path(name).resolve())
     arguments = parser.parse_args()
     compileall.compile_dir(Path(tutor.__file__).parent, quiet=1)
     groups = {
         "commands": commands(),
         "course": course(),
+        "class": a_class(),
         "page": page(),
         "engine": engine(),
         "limits": limits(),

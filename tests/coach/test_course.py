@@ -165,3 +165,25 @@ def test_a_project_is_practised_to_its_end(cli, monkeypatch):
     monkeypatch.setattr("sys.stdin", io.StringIO("0 4\n0 3\n3 5\n3 5\n0 3\n0 0\n0 0\n"))
     result = cli("practice", "p.txt", p_txt="A, -, 3\nB, A, 2")
     assert (result.status, "Wrong answers: 1." in result.words) == (0, True), result.out
+
+
+@pytest.mark.parametrize(
+    ("name", "sentence", "is_read"),
+    [
+        ("house", "The project duration is **13 days** if no crew is short.", False),
+        ("house", "The project duration is **14 days** if no crew is short.", True),
+        ("house", "Clearly the critical path becomes A-C-E-F-G here.", False),
+        ("house", "On the critical path, each total float equals 0, as expected.", True),
+        ("four-workers", "Hence the total cost comes to 20 euros a shift.", False),
+        ("four-workers", "Hence the total cost comes to 19 euros a shift.", True),
+        ("six-towns", "Reading back, the shortest path becomes A-B-D-F.", False),
+        ("six-towns", "Reading back, the shortest path to D becomes A-C-D.", True),
+    ],
+)
+def test_a_conclusion_in_unknown_words_is_not_passed_if_it_seems_wrong(name, sentence, is_read):
+    topic = next(topic for topic in PROBLEMS if PROBLEMS[topic] == name)
+    getattr(api, topic)(name).write("work.txt", steps=True)
+    with open("work.txt", "a", encoding="utf-8") as sheet:
+        sheet.write(f"\n{sentence}\n")
+    marks = api.check(name, "work.txt", topic=topic)
+    assert (marks["mistakes"], [line["text"] for line in marks["unread"]]) == ([], [] if is_read else [sentence])

@@ -1,5 +1,4 @@
 import io
-import json
 from pathlib import Path
 
 import pexpect
@@ -8,10 +7,9 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from tests.coach.test_plans import worked_plans
-from tests.support import TUTOR, assert_agrees_with_highs, boxed, problems, typed, verdict_of, with_integers
+from tests.support import TUTOR, assert_agrees_with_highs, boxed, problems, with_integers
 from tests.topics.transport.test_methods import TABLE
 from tutor.coach.practice import Practice
-from tutor.core.choices import ExerciseOutcome, words
 from tutor.core.events import silently
 from tutor.core.stepper import Lesson, Pick, YesOrNo
 from tutor.topics.solve import lesson_on
@@ -150,35 +148,3 @@ def test_any_cells_lead_to_the_least_cost(worked, start, data):
     table = worked[1][0].table
     pupil = Pupil(TransportLesson(table, start, arithmetic=True), data.draw)
     assert pupil.verdict().value == silently(transport(table, "vogel")).value
-
-
-@pytest.mark.parametrize("method", ["primal", "two-phase", "big-m", "dual"])
-@pytest.mark.parametrize("outcome", words(ExerciseOutcome))
-def test_an_exercise_is_what_was_asked(cli, method, outcome):
-    result = cli("generate", "--seed", 7, "--method", method, "--outcome", outcome, "--pivots", 2)
-    if (method, outcome) in (("primal", "infeasible"), ("dual", "unbounded")):
-        assert (result.status, "never" in result.err) == (2, True)
-        return
-    verdict = verdict_of(typed(result.out), method)
-    assert verdict.status == (outcome if outcome in ("unbounded", "infeasible") else "optimal")
-    assert getattr(verdict, "unique", None) == {"unique": True, "degenerate": True, "multiple": False}.get(outcome)
-    assert outcome != "degenerate" or verdict.tableau.degenerate_rows()
-    assert (
-        len(json.loads(cli("solve", "p.lp", "--method", method, "--format", "json", p_lp=result.out).out)["pivots"])
-        == 2
-    )
-
-
-def test_variants_are_seeded_distinct_and_overwrite_nothing(cli):
-    assert cli("generate", "--seed", 7).out == cli("generate", "--seed", 7).out != cli("generate", "--seed", 8).out
-    assert cli("generate", "--seed", 7, "--count", 30, "-o", "set").status == 0
-    texts = {path.read_text().split("\n", 1)[1] for path in Path("set").glob("*.lp")}
-    assert len(texts) == len(list(Path("set/key").glob("*.md"))) == 30
-    assert cli("check", "set/variant-30.lp", "set/key/variant-30.md").status == 0
-    assert "nothing is overwritten" in cli("generate", "--seed", 8, "--count", 2, "-o", "set").err
-    assert texts == {path.read_text().split("\n", 1)[1] for path in Path("set").glob("*.lp")}
-
-
-def test_an_impossible_request_ends(cli):
-    assert "at most 6 bases" in cli("generate", "--variables", 2, "--constraints", 2, "--pivots", 9).err
-    assert "no such problem" in cli("generate", "--variables", 2, "--constraints", 2, "--pivots", 5).err

@@ -15,7 +15,7 @@ from tutor.topics.simplex.choices import stage_of
 def marks_of(form, text):
     note(f"{form.problem.report()}\n{text}")
     Path("work.txt").write_text(text, "utf-8")
-    marks = tutor.mark(form.problem, "work.txt")
+    marks = tutor.mark(form.problem, "work.txt", points=10)
     marks.write("report.txt")
     return marks.json()
 
@@ -71,7 +71,9 @@ def test_one_slip_carried_on_counts_once(solution, layout, data):
     wrong = replace(right, test=slip) if i == "z" else replace(right, lines=lines)
     layout = layout | dict.fromkeys(("ends_only", "two_rows", "z_row", "numeric_m", "whole"), False)
     sheet = Sheet(form, tableaux[:n] + path_from(data.draw, form, wrong), layout)
-    mistakes = marks_of(form, sheet.text())["mistakes"]
+    marks = marks_of(form, sheet.text())
+    mistakes = marks["mistakes"]
+    assert marks["points"] == "9" or not marks["complete"] or marks["unread"]
     assert [(m["tableau"], m["kind"], m.get("row"), m.get("column")) for m in mistakes] == [
         (n + 1, "arithmetic", i, j or "value")
     ]

@@ -7,6 +7,7 @@ import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
+from random import Random
 
 if __name__ == "__main__":
     import atheris
@@ -18,6 +19,9 @@ from tests.readers.test_modelling_languages import AMPL, LINGO
 from tests.readers.test_pastes import MARKDOWN, MATLAB
 from tests.readers.test_solver_formats import CPLEX, LINDO, LP_SOLVE, MPS
 from tests.support import book
+from tutor.coach.classes.marking import ClassMarker
+from tutor.coach.classes.record import read_record
+from tutor.coach.classes.students import students_of
 from tutor.coach.grading import Grading
 from tutor.core.choices import Asked
 from tutor.core.errors import InputError
@@ -25,7 +29,9 @@ from tutor.readers.dialects import read_problem
 from tutor.readers.grids import text_lines
 from tutor.readers.homework import cut
 from tutor.readers.source import source_of
+from tutor.readers.students import read_class_list
 from tutor.readers.tables.records import records_of
+from tutor.readers.templates import Template
 from tutor.readers.textbook import read_system
 from tutor.topics.answers import judge_answer
 from tutor.topics.convexity.read.points import read_points
@@ -71,7 +77,17 @@ COSTS = "Tema\n| | L1 | L2 | L3 |\n| Ana | 4 | 2,5 | - |\n| Ion | 3 | 7 | 5 |\n|
 GAINS = "A = [[1, 4], [6, 3]]"
 ARCS = "From To Cost\nA B 4\nA -> C: 1\n(C, B) = 2, (C, D) = 7\nB D 1 km\n"
 ACTIVITIES = "Activity Predecessors Duration\nA - 3\nB A 2 days\nC A 4\nD B, C 1\n"
+CLASS = 'Grupa 1\nNr;Nume;Prenume;Nr. matricol\n1;Brad;"Alb";1201\n2;Tei;Mic;1202\n'
+TEMPLATE = "max {3..9}x_{1} + {a=-2|4}x2\nx1 + x2 <= {2n + a mod 3}"
+RECORD = """{"version": 1, "seed": 3, "topic": "path", "method": "auto", "options": {"source": "A"},
+"students": [{"number": 1, "name": "Tei Mic", "file": "Tei Mic", "problem": "A B 1"}]}"""
 READERS = {
+    "class list": (
+        CLASS,
+        lambda source: students_of(read_class_list(source.text.encode(errors="replace"), "t").students),
+    ),
+    "template": (TEMPLATE, lambda source: Template(source).filled(3, Random(1))),
+    "record": (RECORD, lambda source: ClassMarker(read_record(source), False, None)),
     "costs": reading("assign", COSTS),
     "arcs": reading("path", ARCS),
     "matrix of a graph": reading("tree", "  a b c\na 0 2 ∞\nb 2 0 5\nc ∞ 5 0\n"),

@@ -46,11 +46,11 @@ def check(
     is_a_summary = len(paths) > 1 or (paths and output.spreadsheet)
     with Progress(output.lang):
         marks = api.mark(work=paths if is_a_summary else paths[0] if paths else None, **options)
-        if feedback:
-            marks.hand_back(feedback, feedback_format or "markdown", output)
-    if feedback:
-        say_written(output._replace(path=feedback))
     deliver(marks, output)
+    if feedback:
+        with Progress(output.lang):
+            marks.hand_back(feedback, feedback_format or "markdown", output)
+        say_written(output._replace(path=feedback))
     if any("error" in sheet and not sheet.get("fits") for sheet in marks.sheets or ()):
         return UNREADABLE
     return 0 if marks.correct and marks.complete else WRONG

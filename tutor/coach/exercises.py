@@ -45,6 +45,15 @@ class Variants(NamedTuple):
     profile: Profile | None = None
     unlike: Sequence[int] = ()
 
+    def remarks(self, students: Sequence[str]) -> Iterator[Message]:
+        if self.profile:
+            kind: Outcome = self.profile.outcome
+            key = "exercises.alike_in_pivots" if self.profile.pivots else "exercises.alike"
+            yield Message(key, outcome=Message(f"outcomes.{kind}"), count=self.profile.pivots)
+        if self.unlike:
+            names = [f"{n} ({students[n - 1]})" if students else str(n) for n in self.unlike]
+            yield Message("exercises.unlike", names=names, count=len(names))
+
 
 def drawn(wish: Wish, count: int, seed: int) -> Variants:
     """Distinct problems, which depend on the seed alone. The first profile to gather enough of them is taken."""

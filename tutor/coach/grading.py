@@ -97,9 +97,12 @@ class Grading(Generic[State, Move, Outline]):
         kind: MistakeKind = "setup" if stepper.is_copied(state, due.name) else "arithmetic"
         self.mistakes.append(Mistake(kind, len(self.tables), where, cause, seen.place, slip, copy, positions))
 
-    def _note(self, findings: Iterable[Fault | Comment], chosen_in: int) -> None:
+    def _note(self, findings: Iterable[Fault | Comment | Unread], chosen_in: int) -> None:
         """What is said of a choice belongs to the table in which it was made."""
         for finding in findings:
+            if isinstance(finding, Unread):
+                self.unread.append(finding)
+                continue
             if isinstance(finding, Comment):
                 n = chosen_in if finding.of_choice else len(self.tables)
                 self.remarks.append(Message("marking.in_table", n=n, remark=finding.message))

@@ -72,7 +72,8 @@ class Trial:
 class Setter(ABC, Generic[Given]):
     """The first of the `methods` is the default. Variants are alike when they have as many of each `counted` event.
 
-    A topic with no `outcomes` does not tell one optimum from several. `answer` is the key of the number that a quiz asks for.
+    A topic with no `outcomes` does not tell one optimum from several.
+    `answer` is the key of the number that a quiz asks for.
     """
 
     methods: ClassVar[tuple[str, ...]] = ("auto",)

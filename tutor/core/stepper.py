@@ -112,7 +112,7 @@ class Stepper(ABC, Generic[State, Move, Outline]):
         """Whether the state ends the work, with the cells that prove it."""
 
     @abstractmethod
-    def conclude(self, state: State, closing: Sequence[Place]) -> Iterable[Fault]:
+    def conclude(self, state: State, closing: Sequence[Place]) -> Iterable[Fault | Unread]:
         """The faults of a choice that is only marked in the last table, and of the lines that follow it."""
 
     @abstractmethod

@@ -8,7 +8,7 @@ from tutor.core.errors import Place
 from tutor.core.messages import Message
 from tutor.core.numbers import Number
 from tutor.core.stepper import Comment, Due, Explanation, Fault, Own, Standing, State, Stepper
-from tutor.core.work import CellName, Outline, Written
+from tutor.core.work import CellName, Outline, Unread, Written
 
 
 class Trace(Generic[State, Outline]):
@@ -48,7 +48,7 @@ class TracingStepper(Stepper[Sequence[State], Sequence[Trace[State, Outline]], O
     def standing_at(self, state: State) -> Standing: ...
 
     @abstractmethod
-    def closing_faults(self, state: State, closing: Sequence[Place]) -> Iterable[Fault]: ...
+    def closing_faults(self, state: State, closing: Sequence[Place]) -> Iterable[Fault | Unread]: ...
 
     def move_to(self, state: Sequence[State], written: Written[Outline]) -> Sequence[Trace[State, Outline]]:
         traces = [self._traced(written, own, carried=True) for own in state]
@@ -101,5 +101,5 @@ class TracingStepper(Stepper[Sequence[State], Sequence[Trace[State, Outline]], O
     def standing(self, state: Sequence[State]) -> Standing:
         return self.standing_at(state[0])
 
-    def conclude(self, state: Sequence[State], closing: Sequence[Place]) -> Iterator[Fault]:
+    def conclude(self, state: Sequence[State], closing: Sequence[Place]) -> Iterator[Fault | Unread]:
         yield from self.closing_faults(state[0], closing)

@@ -170,7 +170,9 @@ def _has_strange_headings(rows: Sequence[Row]) -> bool:
     if len(rows) < 2 or len(rows[0].cells) < 2 or _has_a_number(rows[0]):
         return False
     has_digits = [any(re.search(r"[\d@]", cell) for cell in row.cells) for row in rows]
-    return not has_digits[0] and (all(has_digits[1:]) or any(_role(cell) not in (None, "name") for cell in rows[0].cells))
+    return not has_digits[0] and (
+        all(has_digits[1:]) or any(_role(cell) not in (None, "name") for cell in rows[0].cells)
+    )
 
 
 def _guessed(rows: Sequence[Row]) -> Columns:

@@ -50,7 +50,8 @@ class Exercises(Result):
                     stream.write("\n".join(self._problem(n, output, named=True) for n in range(len(tasks))))
             return
         is_a_problem = len(tasks) == 1 and output.suffix == ".lp"
-        if os.path.isdir(path) or not (output.is_paper or is_a_problem or output.suffix == ".xml"):
+        is_a_quiz = output.suffix == ".xml" and output.format == "moodle"
+        if os.path.isdir(path) or not (output.is_paper or is_a_problem or is_a_quiz):
             _write_all(path, dict(self._files(output)))
         elif self._drawn.students:
             raise InputError("classes.needs_folder", Place(path))

@@ -62,10 +62,10 @@ class Task:
             from tutor.topics.transport.exercise import TransportExercise
             from tutor.topics.transport.read import table_in
 
-            return TransportExercise(table_in(self.source.encode(), self.name, asked.maximize))
+            return TransportExercise(table_in(self.source.encode(errors="replace"), self.name, asked.maximize))
         from tutor.readers.tables.records import records_of
 
-        return exercise_on(topic, records_of(self.source.encode(), self.name), asked)
+        return exercise_on(topic, records_of(self.source.encode(errors="replace"), self.name), asked)
 
     @property
     def identity(self) -> Hashable:

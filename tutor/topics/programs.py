@@ -55,6 +55,6 @@ class IntegerSetter(ProgramSetter):
         return (integer_program(wish.size, random) for _ in count())
 
     def is_worthwhile(self, trial: Trial, wish: Wish) -> bool:
-        from tutor.topics.integer.draw import is_a_short_search
+        from tutor.topics.integer.draw import is_worth_setting
 
-        return is_a_short_search(trial)
+        return is_worth_setting(trial)

@@ -51,7 +51,9 @@ class Fingerprint:
 
     def __init__(self, task: Task) -> None:
         trial = Trial(task.steps())
-        self.results = Numbers.of([*_numbers_in([event.step() for event in trial.events])] or [*_numbers_in(trial.report)])
+        self.results = Numbers.of(
+            [*_numbers_in([event.step() for event in trial.events])] or [*_numbers_in(trial.report)]
+        )
         if isinstance(problem := task.given, Problem):
             rows = [(problem.objective.terms, []), *((row.terms, [str(abs(row.rhs))]) for row in problem.constraints)]
             self.rows = [Numbers.of([str(abs(terms.get(x, 0))) for x in problem.names], rhs) for terms, rhs in rows]

@@ -6,7 +6,6 @@ from itertools import permutations
 from typing import NamedTuple
 
 from tutor.coach.classes.students import Student, is_an_initial, words_in
-from tutor.readers.characters import folded
 
 # Moodle writes the name that it knows, and its own number for the student, before whatever the student chose.
 MOODLE = re.compile(r"(.+?)(?:_(\d+))?_assignsubmission_")
@@ -30,7 +29,7 @@ class Sighting(NamedTuple):
 class Matcher:
     def __init__(self, students: Sequence[Student]) -> None:
         self.students = students
-        self.names = {student: frozenset(_name_words(student.name)) for student in students}
+        self.names = {student: frozenset(_name_words(student.name) or words_in(student.file)) for student in students}
         self.glued = {student: _glued(_name_words(student.name)) for student in students}
         self.by_file = {tuple(words_in(student.file)): student for student in students}
 
@@ -43,7 +42,9 @@ class Matcher:
             # Blind marking leaves only the number, which the list has if Moodle made that too.
             numbered = [s for s in found or self.students if words_in(s.id)[1:] == [moodle[2]]]
             found = numbered or found
-        return _told_apart(found, " ".join(parts)) if len(found) > 1 else found
+        if len(found) < 2:
+            return found
+        return _told_apart(found, MOODLE.sub(r"\1 ", path), " ".join(filter(self._sightings, names)))
 
     def _named_in(self, parts: Sequence[str]) -> list[Student]:
         """Those on whom all the parts of the path agree, or else all that any part names."""
@@ -55,6 +56,8 @@ class Matcher:
     def _sightings(self, part: str) -> list[Sighting]:
         """Part of a name counts only where no other word stands beside it, since that may be a stranger's name."""
         typed = words_in(part)
+        if student := self.by_file.get(tuple(typed)):
+            return [Sighting(student, frozenset(typed), is_whole=True)]
         words = {*typed, *words_in(CAPITAL_INSIDE.sub(" ", part))}
         unusual = {word for word in typed if not _is_explained(word, ())}
         seen = []
@@ -68,10 +71,8 @@ class Matcher:
         return [sighting for sighting in fullest if sighting.is_whole] or fullest
 
     def _by_details(self, parts: Sequence[str]) -> list[Student]:
-        """A file that is named as it was handed out, or by nothing but an identifier or an address."""
+        """A file that is named by nothing but an identifier or an address."""
         last = words_in(parts[-1])
-        if student := self.by_file.get(tuple(last)):
-            return [student]
         details = ((student, words) for student in self.students for words in _identifiers(student))
         return sorted({s for s, own in details if _holds(last, own) and all(_is_explained(w, own) for w in last)})
 
@@ -103,17 +104,19 @@ def _holds(words: Sequence[str], run: Sequence[str]) -> bool:
     return bool(run) and f" {' '.join(run)} " in f" {' '.join(words)} "
 
 
-def _told_apart(students: Sequence[Student], text: str) -> list[Student]:
-    """Namesakes, by a tag or an identifier, or else by a group or an initial that only one of them has."""
-    words = words_in(text)
+def _told_apart(students: Sequence[Student], path: str, naming: str) -> list[Student]:
+    """Namesakes, by a tag or an identifier in the path, or else by a group or an initial beside the name."""
     if len({frozenset(_name_words(student.name)) for student in students}) > 1:
         return list(students)
 
+    def tags(student: Student) -> list[list[str]]:
+        return [words_in(student.tag), *_identifiers(student)]
+
     def hints(student: Student) -> list[list[str]]:
         extras = [[word] for word in words_in(student.name) if word not in _name_words(student.name)]
-        return [*extras, *([words_in(student.group)] if len(folded(student.group)) > 2 else [])]
+        return [*extras, *([words_in(student.group)] if len(student.group) > 2 else [])]
 
-    for clues in (lambda student: [words_in(student.tag), *_identifiers(student)], hints):
+    for clues, words in ((tags, words_in(path)), (hints, words_in(naming))):
         if len(fitting := [s for s in students if any(_holds(words, run) for run in clues(s))]) == 1:
             return fitting
     return list(students)

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeVar, cast
 
-from tutor.coach.classes.students import Student, is_a_file_name
+from tutor.coach.classes.students import Student, is_a_file_name, words_in
 from tutor.core.choices import RANGES, Asked, ExerciseTopic, words
 from tutor.core.errors import InputError, Place
 from tutor.core.setting import Setting
@@ -63,7 +63,7 @@ def read_record(source: Source) -> Record:
         details = (field(entry, name, str, "") for name in Student._fields[3:])
         student = Student(field(entry, "number", int), field(entry, "name", str), field(entry, "file", str), *details)
         # A report is written under this name.
-        require(is_a_file_name(student.file), "file")
+        require(is_a_file_name(student.file) and words_in(student.file), "file")
         tasks[student] = Task(setting, field(entry, "problem", str), f"{source.name}[{student.number}]")
     require(0 < len(keys["students"]) <= RANGES["count"][1], "students")
     require(len({student.file.casefold() for student in tasks}) == len(keys["students"]), "file")

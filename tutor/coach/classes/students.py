@@ -48,14 +48,14 @@ def students_of(listed: Sequence[Listed]) -> list[Student]:
 
     bearers = Counter(key for entry in listed for key in keys(entry.name))
     ids = Counter(folded(entry.id) for entry in listed)
-    students, taken = [], set[str]()
+    students, taken = [], set[tuple[str, ...]]()
     for number, (name, own_id, email, group) in enumerate(listed, 1):
         has_an_id = ids[folded(own_id)] == 1 and re.fullmatch(r"[A-Za-z0-9]{3,20}", own_id)
         tag = (own_id if has_an_id else f"nr{number}") if any(bearers[key] > 1 for key in keys(name)) else ""
         file = f"{file_name(name)} {tag}".strip()
-        while folded(file) in taken:
-            file += "_"
-        taken.add(folded(file))
+        while not words_in(file) or tuple(words_in(file)) in taken:
+            file += f" nr{number}"
+        taken.add(tuple(words_in(file)))
         students.append(Student(number, name, file, tag, own_id, email, group))
     return students
 

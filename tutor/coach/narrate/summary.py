@@ -8,7 +8,6 @@ from tutor.coach.events import Entry, Marked, Returned, Summarised
 from tutor.coach.narrate.points import figure, scheme_paragraph
 from tutor.coach.narrate.report import in_own_names, marked, where
 from tutor.core.errors import InputError
-from tutor.core.messages import Key
 from tutor.document.blocks import NOTHING, Blocks, Bullets, Cell, Item, Paragraph, Table, Text
 from tutor.document.cells import prose_heading
 from tutor.document.narrate import tell
@@ -17,7 +16,7 @@ from tutor.document.voice import Voice, listed, sentences, text
 
 
 class Column(NamedTuple):
-    heading: Cell
+    heading: Text
     content: Callable[[Entry], Text]
     is_prose: bool = True
 
@@ -28,7 +27,12 @@ def summarised(event: Summarised, story: Story) -> Blocks:
     columns = list(_columns(event, voice))
     body = [[Cell(column.content(entry), header=not j) for j, column in enumerate(columns)] for entry in event.sheets]
     left = frozenset(j for j, column in enumerate(columns) if column.is_prose)
-    yield Table([[column.heading for column in columns]], body, rules=frozenset(range(1, len(columns))), left=left)
+    yield Table(
+        [[Cell(column.heading, header=True) for column in columns]],
+        body,
+        rules=frozenset(range(1, len(columns))),
+        left=left,
+    )
     passed = sum(event.result_of(entry) == "correct" for entry in event.sheets)
     yield voice.paragraph("marking.totals", passed=passed, count=sum(bool(entry.file) for entry in event.sheets))
     if event.scheme:
@@ -38,32 +42,29 @@ def summarised(event: Summarised, story: Story) -> Blocks:
 
 
 def _columns(event: Summarised, voice: Voice) -> Iterator[Column]:
-    def column(key: Key, content: Callable[[Entry], Text], *, is_prose: bool = True) -> Column:
-        return Column(prose_heading(voice, key), content, is_prose)
-
     def detail(name: str) -> Callable[[Entry], Text]:
         return lambda entry: text(getattr(entry.student, name, ""))
 
     is_whole = event.for_a_spreadsheet or not event.is_a_class
     if event.is_a_class:
-        yield column("classes.student", lambda entry: detail("label")(entry) or text("?"))
+        yield Column(voice.say("classes.student"), lambda entry: detail("label")(entry) or text("?"))
     if event.is_a_class and is_whole:
         for name in ("id", "email", "group"):
             if any(map(detail(name), event.sheets)):
-                yield column(f"classes.{name}", detail(name))
+                yield Column(voice.say(f"classes.{name}"), detail(name))
     if is_whole:
-        yield column("marking.sheet", lambda entry: text(entry.file or ""))
-    yield column("marking.result", lambda entry: _result(event, entry, voice))
+        yield Column(voice.say("marking.sheet"), lambda entry: text(entry.file or ""))
+    yield Column(voice.say("marking.result"), lambda entry: _result(event, entry, voice))
     if scheme := event.scheme:
-        yield column("scheme.points", lambda entry: figure(entry.points, voice), is_prose=False)
+        yield Column(voice.say("scheme.points"), lambda entry: figure(entry.points, voice), is_prose=False)
     if scheme and event.for_a_spreadsheet:
-        yield column("scheme.out_of", lambda _: figure(scheme.out_of, voice), is_prose=False)
-    yield column("marking.count", lambda entry: figure(_count(entry), voice), is_prose=False)
+        yield Column(voice.say("scheme.out_of"), lambda _: figure(scheme.out_of, voice), is_prose=False)
+    yield Column(voice.say("marking.count"), lambda entry: figure(_count(entry), voice), is_prose=False)
     if is_whole:
-        yield column("marking.first", lambda entry: _first(entry, voice, or_doubt=not event.is_a_class))
+        yield Column(voice.say("marking.first"), lambda entry: _first(entry, voice, or_doubt=not event.is_a_class))
     if event.is_a_class and is_whole:
         doubts = _doubts(event, voice)
-        yield column("classes.to_look_at", lambda entry: doubts.get((entry.file, entry.student), NOTHING))
+        yield Column(voice.say("classes.to_look_at"), lambda entry: doubts.get((entry.file, entry.student), NOTHING))
 
 
 def _result(event: Summarised, entry: Entry, voice: Voice) -> Text:

@@ -4,7 +4,7 @@ A word that is neither a name nor one that answers usually have is refused, sinc
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
 from tutor.core.numbers import Number
 from tutor.core.stepper import Fault
-from tutor.core.work import Found
+from tutor.core.work import Found, Unread
 from tutor.readers.characters import folded
 from tutor.readers.homework.cells import cell_of
 from tutor.readers.homework.markup import plain_text
@@ -32,6 +32,7 @@ VALUES = [
     re.compile(rf"(?<=\w) \(({NUMBER}){UNIT}\) *\.?$(?<!\)\))"),
     re.compile(rf"[,;:] ({NUMBER})(?= ?[^\W\d]){UNIT} *\.?$"),
 ]
+LOOSE_VALUE = re.compile(rf"{VALUE_WORD}(?: (?!float|slack|rezerv)[^\W\d]+){{0,6}}? ?[=:]? ?{SUM}({NUMBER})")
 NONE = re.compile(
     r"\b(?:(?:there is |has )?no (?:hamiltonian |spanning |feasible )?(?:path|solution|tree|assignment)s?(?: exists?)?"
     r"|none|infeasible|impossible|unreachable|(?:not |dis)connected|does not exist|nu (?:exista|are|este conex)"
@@ -158,6 +159,22 @@ def claims_in(lines: Sequence[Place], phrase: re.Pattern[str], names: Sequence[s
         if phrase.search(folded(text)):
             with suppress(InputError):
                 yield line, read_stated(text, names, "")
+
+
+def doubts_in(
+    lines: Sequence[Place], phrase: re.Pattern[str], names: Sequence[str], is_wrong: Callable[[Stated], object]
+) -> Iterator[Unread]:
+    """The other lines with the phrase whose value or path seems wrong. Their other words may change what they say."""
+    name = f"(?:{'|'.join(map(re.escape, sorted(names, key=len, reverse=True)))})"
+    chain = re.compile(rf"(?<!\w){name}(?: ?(?:-+>?|→) ?{name}){{2,}}(?!\w)")
+    for line in lines[:200]:
+        text = plain_text(line.text[:1000])
+        if not phrase.search(folded(text)) or any(claims_in([line], phrase, names)):
+            continue
+        path, value = chain.search(text), LOOSE_VALUE.search(folded(chain.sub("", text)))
+        groups = [re.findall(name, path[0])] if path else []
+        if (path or value) and is_wrong(Stated(cell_of(value[1]).found if value else None, groups)):
+            yield Unread(line, Message("exercise.doubtful"))
 
 
 def value_faults(found: Found | None, own: Number | None, optimum: Number, truth: Message) -> Iterator[Fault]:

@@ -9,7 +9,8 @@ from tutor.core.errors import InputError, Place
 from tutor.core.events import silently
 from tutor.core.messages import Message
 from tutor.core.stepper import Fault, Judgement
-from tutor.readers.homework.stated import Stated, claims_in, read_stated, value_faults, verdict_faults
+from tutor.core.work import Unread
+from tutor.readers.homework.stated import Stated, claims_in, doubts_in, read_stated, value_faults, verdict_faults
 from tutor.topics.assignment.events import Optimum, Shortage
 from tutor.topics.assignment.hungarian import assign
 from tutor.topics.assignment.problem import Assignment
@@ -53,7 +54,7 @@ class Answers:
             raise InputError("exercise.answer", text=answer[:60], sample=SAMPLE)
         return Judgement([*self._faults(stated, pairs)], self.truth, self.problem.notices)
 
-    def in_closing(self, lines: Sequence[Place]) -> Iterator[Fault]:
+    def in_closing(self, lines: Sequence[Place]) -> Iterator[Fault | Unread]:
         """A total, and pairs that stand one in a line. The cost that may follow a pair is left aside."""
         pairs: list[tuple[int, int]] = []
         for line in lines[:200]:
@@ -67,6 +68,7 @@ class Answers:
         for line, stated in claims_in(lines, TOTAL, self.names):
             if stated.value and not stated.names:
                 yield from (fault._replace(place=line) for fault in self._faults(stated, []))
+        yield from doubts_in(lines, TOTAL, self.names, lambda own: any(self._faults(own._replace(groups=[]), [])))
 
     def _pairs(self, names: Sequence[str]) -> Pairs | None:
         """Rows with their columns, in either order, or the columns alone, one for each row."""

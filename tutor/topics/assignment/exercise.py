@@ -39,10 +39,9 @@ class AssignmentExercise(Exercise):
         return HungarianLesson(self.problem, arithmetic=how.arithmetic)
 
     def headway(self, tables: Sequence[Written[Marked]]) -> Headway:
-        """The table of each subtraction is a step."""
-        return Headway(
-            len(tables), sum(event.kind in ("minima-subtracted", "framed") for event in assign(self.problem)) - 1
-        )
+        """Each subtraction is a step, and leaves a table with zeros. A copy of the problem's is none."""
+        steps = sum(event.kind in ("minima-subtracted", "framed") for event in assign(self.problem)) - 1
+        return Headway(sum(any(not seen[0].value for seen in table.cells.values()) for table in tables), steps)
 
     def readings(self, sheet: Sheet) -> list[Reading[Sequence[Progress], Sequence[HungarianTrace], Marked]]:
         require_course_sized(self.problem.is_course_sized)

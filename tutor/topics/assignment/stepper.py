@@ -8,7 +8,7 @@ from tutor.core.messages import Message
 from tutor.core.numbers import ZERO, Number
 from tutor.core.stepper import Comment, Fault, Standing
 from tutor.core.tracing import Trace, TracingStepper
-from tutor.core.work import CellName
+from tutor.core.work import CellName, Unread
 from tutor.topics.assignment.answers import Answers
 from tutor.topics.assignment.moves import Cells, Move, moves_from
 from tutor.topics.assignment.problem import Assignment, Costs, column_minima, row_minima, zeros_of
@@ -125,7 +125,7 @@ class HungarianStepper(TracingStepper[Progress, Marked]):
             return Standing(Message("assignment.infeasible"))
         return Standing(None, Message("assignment.next_shift", count=len(framing.framed), n=len(table)))
 
-    def closing_faults(self, state: Progress, closing: Sequence[Place]) -> Iterator[Fault]:
+    def closing_faults(self, state: Progress, closing: Sequence[Place]) -> Iterator[Fault | Unread]:
         """After a slip, the answer follows from it."""
         if state.is_sound:
             chosen = list(self.problem.real(dict(state.chosen)).items())

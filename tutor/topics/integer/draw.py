@@ -1,12 +1,13 @@
 """Integer programs whose relaxation is not enough, and that a few cuts or branches finish."""
 
+from itertools import permutations
 from random import Random
 
-from tutor.core.numbers import rational
+from tutor.core.numbers import ZERO, rational
 from tutor.core.setting import Size, Trial
 from tutor.lp.problem import Constraint, Linear, Problem, Variable
 from tutor.topics.integer.events import Cut, NodeOpened
-from tutor.topics.simplex.events import Pivot
+from tutor.topics.simplex.events import Pivot, Stated
 from tutor.topics.simplex.request import is_friendly
 
 MOST_CUTS, MOST_NODES = 3, 6
@@ -24,7 +25,17 @@ def integer_program(size: Size, random: Random) -> Problem:
     return Problem("max", Linear(costs), tuple(rows), tuple(Variable(name, integer=True) for name in names))
 
 
-def is_a_short_search(trial: Trial) -> bool:
+def _has_an_idle_row(problem: Problem) -> bool:
+    """One that another implies, term by term."""
+    pairs = permutations(problem.constraints, 2)
+    return any(
+        all(a * other.rhs <= other.terms.get(x, ZERO) * row.rhs for x, a in row.terms.items()) for row, other in pairs
+    )
+
+
+def is_worth_setting(trial: Trial) -> bool:
+    if any(_has_an_idle_row(event.problem) for event in trial.events if isinstance(event, Stated)):
+        return False
     cuts, nodes = (sum(isinstance(event, kind) for event in trial.events) for kind in (Cut, NodeOpened))
     is_short = 0 < cuts <= MOST_CUTS if not nodes else nodes <= MOST_NODES and not cuts
     return is_short and all(is_friendly(event.after) for event in trial.events if isinstance(event, Pivot))

@@ -10,7 +10,16 @@ from tutor.core.events import silently
 from tutor.core.messages import Message
 from tutor.core.numbers import Number, total
 from tutor.core.stepper import Fault, Judgement
-from tutor.readers.homework.stated import Stated, claims_in, parted, read_stated, value_faults, verdict_faults
+from tutor.core.work import Unread
+from tutor.readers.homework.stated import (
+    Stated,
+    claims_in,
+    doubts_in,
+    parted,
+    read_stated,
+    value_faults,
+    verdict_faults,
+)
 from tutor.topics.paths.best_paths import best_paths, method_for
 from tutor.topics.paths.events import Circuit, Optimum, Outcome
 from tutor.topics.paths.problem import Journey
@@ -49,14 +58,17 @@ class Answers:
             remarks.append(Message("exercise.one_of_several", command="path"))
         return Judgement(faults, self.truth, remarks)
 
-    def in_closing(self, lines: Sequence[Place]) -> Iterator[Fault]:
+    def in_closing(self, lines: Sequence[Place]) -> Iterator[Fault | Unread]:
         """Only what is said of a path between our two ends."""
-        for line, stated in claims_in(lines, CONCLUSION, self.journey.graph.vertices):
-            if len(stated.names) > 2 and (stated.names[0], stated.names[-1]) == (
-                self.journey.source,
-                self.journey.target,
-            ):
+        journey, names = self.journey, self.journey.graph.vertices
+
+        def is_ours(stated: Stated) -> bool:
+            return len(stated.names) > 2 and (stated.names[0], stated.names[-1]) == (journey.source, journey.target)
+
+        for line, stated in claims_in(lines, CONCLUSION, names):
+            if is_ours(stated):
                 yield from (fault._replace(place=line) for fault in self._faults(stated))
+        yield from doubts_in(lines, CONCLUSION, names, lambda stated: is_ours(stated) and any(self._faults(stated)))
 
     def _paths(self, stated: Stated) -> list[list[str]]:
         return [path for group in stated.groups for path in parted(group, self.journey.target)]

@@ -9,7 +9,7 @@ from tutor.core.messages import Message
 from tutor.core.numbers import ZERO, Number
 from tutor.core.stepper import Comment, Fault, MistakeKind
 from tutor.core.tracing import Trace, TracingStepper
-from tutor.core.work import CellName
+from tutor.core.work import CellName, Unread
 from tutor.topics.paths.answers import Answers
 from tutor.topics.paths.problem import Journey, Labels
 from tutor.topics.paths.sheet.tables import Rows, Spot
@@ -152,7 +152,7 @@ class LabelStepper(TracingStepper[Progress, Rows]):
     def is_copied(self, state: Sequence[Progress], name: CellName) -> bool:
         return bool(name.layer)
 
-    def closing_faults(self, state: Progress, closing: Sequence[Place]) -> Iterator[Fault]:
+    def closing_faults(self, state: Progress, closing: Sequence[Place]) -> Iterator[Fault | Unread]:
         """After a slip, the answer follows from it."""
         return self.answers.in_closing(closing if state.is_sound else [])
 

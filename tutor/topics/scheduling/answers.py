@@ -8,7 +8,8 @@ from tutor.core.errors import Place
 from tutor.core.messages import Message
 from tutor.core.numbers import total
 from tutor.core.stepper import Fault, Judgement
-from tutor.readers.homework.stated import Stated, claims_in, read_stated, verdict_faults
+from tutor.core.work import Unread
+from tutor.readers.homework.stated import Stated, claims_in, doubts_in, read_stated, verdict_faults
 from tutor.topics.scheduling.critical_path import schedule_of
 from tutor.topics.scheduling.problem import Project
 
@@ -43,9 +44,10 @@ class Answers:
             remarks.append(Message("exercise.one_of_several", command="schedule"))
         return Judgement(faults, self.truth, remarks)
 
-    def in_closing(self, lines: Sequence[Place]) -> Iterator[Fault]:
+    def in_closing(self, lines: Sequence[Place]) -> Iterator[Fault | Unread]:
         for line, stated in claims_in(lines, CONCLUSION, self.names):
             yield from (fault._replace(place=line) for fault in self._faults(stated))
+        yield from doubts_in(lines, CONCLUSION, self.names, lambda stated: any(self._faults(stated)))
 
     def _are_critical(self, stated: Stated) -> bool:
         names = {name for path in self._paths(stated) for name in path}

@@ -8,7 +8,7 @@ from tutor.core.messages import Message
 from tutor.core.numbers import ZERO, Number
 from tutor.core.stepper import Fault, Standing
 from tutor.core.tracing import Trace, TracingStepper
-from tutor.core.work import CellName
+from tutor.core.work import CellName, Unread
 from tutor.topics.scheduling.answers import Answers
 from tutor.topics.scheduling.problem import Activity, Project
 from tutor.topics.scheduling.sheet import Outline, Quantity
@@ -140,7 +140,7 @@ class TimesStepper(TracingStepper[Progress, Outline]):
             return Standing(None, Message("scheduling.next_backwards", name=names[-1]))
         return Standing(self.answers.truth)
 
-    def closing_faults(self, state: Progress, closing: Sequence[Place]) -> Iterator[Fault]:
+    def closing_faults(self, state: Progress, closing: Sequence[Place]) -> Iterator[Fault | Unread]:
         """After a slip, the answer follows from it."""
         return self.answers.in_closing(closing if state.is_sound else [])
 

@@ -28,7 +28,10 @@ def test_commands_run_and_print_what_is_shown_and_links_lead_somewhere(cli, page
     for command in re.findall(r"(?<!\$\()`tutor ([^`]+)`", text):
         assert PLACEHOLDER.search(command) or cli(*shlex.split(command)).status == 0, command
     for link in re.findall(r'\]\(([^)]+)\)|src="([^"]+)"', text):
-        assert (page.parent / "".join(link)).exists()
+        file, _, anchor = "".join(link).partition("#")
+        target = page.parent / (file or page.name)
+        assert target.exists()
+        assert not anchor or re.search(rf"(?im)^#+ `?{anchor.replace('-', ' ')}`?$", target.read_text("utf-8")), anchor
 
 
 def test_the_python_page():

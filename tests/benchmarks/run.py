@@ -164,6 +164,10 @@ def a_class():
         Path(f"sheets/Student {n}.md").write_text(with_a_slip(key) if n % 4 == 1 else key, "utf-8")
     check = partial(on_a_terminal, "check", "tema", "sheets", "--points", "10", "-o", "marks.csv", status=1)
     yield "200 sheets marked", ratio(check, BARE_SYMPY, 5), 15
+    size = ("--variables", "8", "--constraints", "6", "--seed", "1")
+    jobs = [("--method", "big-m", "--pivots", "21"), ("--pivots", "15"), ("--method", "two-phase", "--pivots", "21")]
+    refusals = (process(TUTOR, "generate", *size, *job, status=2) for job in jobs)
+    yield "the slowest request that is given up, seconds", max(seconds(refusal, 1) for refusal in refusals), 10
 
 
 def large_problems():

@@ -98,6 +98,22 @@ def test_a_topics_variants_are_distinct_and_alike_and_a_handout_holds_no_answer(
     assert all("Conclusion" in Path("tema/key", f"{name}.txt").read_text("utf-8") for name in names)
 
 
+@pytest.mark.parametrize(
+    "options", [{"method": "graphical"}, {"method": "via-dual"}, {"topic": "hamilton", "undirected": True}]
+)
+def test_a_class_gets_variants_by_the_other_methods_too(options):
+    assert len(tutor.generate(students=["Fag Mare", "Tei Mic"], seed=1, **options).problems) == 2
+
+
+@pytest.mark.parametrize("outcome", ["unique", "multiple"])
+def test_an_integer_exercise_has_as_many_optima_as_enumeration_finds(outcome):
+    for problem in tutor.generate(topic="integer", outcome=outcome, count=10, seed=1).problems:
+        rows = [[*map(int, row)] for row in problem.A.row_join(problem.b).tolist()]
+        points = [(x, y) for x in range(19) for y in range(19) if all(a * x + b * y <= c for a, b, c in rows)]
+        values = [problem.c[0] * x + problem.c[1] * y for x, y in points]
+        assert (values.count(max(values)) == 1) == (outcome == "unique")
+
+
 def test_snapshot_of_the_handouts():
     handouts = []
     for topic in ("linear", "integer", *words(Topic)):

@@ -42,6 +42,8 @@ def for_drawing(setting: Setting, size: Size, outcome: ExerciseOutcome | None, p
     if setter.has_ends:
         names = vertex_names(size.vertices)
         asked = asked._replace(source=names[0], target=names[-1])
+    if topic == "hamilton" and asked.undirected:
+        outcome = outcome or "multiple"
     outcome = outcome or next(iter(setter.outcomes), None)
     if topic == "linear" and method == "auto":
         method = "two-phase" if outcome == "infeasible" else "primal"

@@ -96,7 +96,7 @@ class Setter(ABC, Generic[Given]):
         status = cast(Outcome, trial.report.get("status", "optimal"))
         if status != "optimal":
             return status
-        if not self.outcomes:
+        if not self.outcomes or trial.report.get("unique", True) is None:
             return "optimal"
         return "multiple" if self.has_several(trial) else "unique"
 

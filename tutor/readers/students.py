@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import takewhile
+from itertools import accumulate, takewhile
 from typing import Literal, NamedTuple, TypeAlias
 
 from tutor.core.choices import RANGES
@@ -13,7 +13,7 @@ from tutor.readers.characters import folded
 from tutor.readers.files import is_office
 from tutor.readers.grids import RULE
 from tutor.readers.limits import MAX_SIZE
-from tutor.readers.source import source_of
+from tutor.readers.source import Source, source_of
 
 Role: TypeAlias = Literal["name", "surname", "initial", "given", "id", "email", "group", "number"]
 # The first that fits a heading counts. A lone "Nume" or "Name" is the whole name, unless the given name stands apart.
@@ -38,7 +38,8 @@ NO_STUDENT = re.compile(
 )
 NUMBERING = re.compile(r"^(?:\d+[.)]\s*|\d+\s+|[-*•]\s+)(?=[^\W\d])")
 DELIMITERS = ("\t", ";", "|", ":", ",", "  ")
-LONGEST_NAME = 200
+OPEN_CELL = re.compile(r'(?:^|[,;\t])"[^"]*$')
+LONGEST_NAME, MOST_LINES_IN_A_ROW = 200, 12
 
 
 class Listed(NamedTuple):
@@ -107,11 +108,22 @@ def _rows(data: bytes, name: str) -> Iterator[Row]:
         yield from (Row(raw.place, [*map(_cleaned, raw.cells or [raw.place.text])]) for raw in raws)
         return
     source = source_of(data, name)
-    lines = [(n, text) for n, text in source.filled_lines() if not RULE.fullmatch(text)]
-    if len(lines) > MAX_SIZE or any(len(text) > MAX_SIZE for _, text in lines):
+    if len(source.lines) > MAX_SIZE or any(len(text) > MAX_SIZE for text in source.lines):
         raise InputError("students.too_many", Place(name), limit=RANGES["count"][1])
+    lines = [(n, text) for n, text in _whole_lines(source) if not RULE.fullmatch(text)]
     sign = _delimiter([text for _, text in lines])
     yield from (Row(source.place(n), _split(text, sign)) for n, text in lines)
+
+
+def _whole_lines(source: Source) -> Iterator[tuple[int, str]]:
+    """A quoted cell may hold line ends, as the heading "Nr. crt." often does."""
+    n = 0
+    while n < len(source.lines):
+        lines = source.lines[n : n + MOST_LINES_IN_A_ROW]
+        counts = accumulate(line.count('"') for line in lines)
+        length = next((k for k, count in enumerate(counts, 1) if not count % 2), 1) if OPEN_CELL.search(lines[0]) else 1
+        yield n + 1, " ".join(lines[:length])
+        n += length
 
 
 def _delimiter(texts: Sequence[str]) -> str:
@@ -212,7 +224,8 @@ def _are_numbered(rows: Sequence[Row]) -> bool:
 
 
 def _is_a_caption(text: str) -> bool:
-    return text.startswith("#") or text.endswith(":") or bool(NO_STUDENT.match(folded(text)))
+    """A spreadsheet's #REF! is no comment."""
+    return bool(re.match(r"#(?![A-Z/]{3})", text)) or text.endswith(":") or bool(NO_STUDENT.match(folded(text)))
 
 
 def _student(row: Row, columns: Columns) -> Listed | None:

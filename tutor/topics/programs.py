@@ -9,9 +9,10 @@ from tutor.core.choices import ExerciseMethod, IntegerMethod, Method, Outcome, S
 from tutor.core.events import Event
 from tutor.core.setting import Setter, Size, Trial, Wish
 from tutor.lp.problem import Problem
+from tutor.lp.verdict import Optimal
 from tutor.topics.simplex.draw import programs
 from tutor.topics.simplex.events import Concluded
-from tutor.topics.simplex.request import Request, outcome_of
+from tutor.topics.simplex.request import Request
 from tutor.topics.simplex.run import Options
 from tutor.topics.solve import Extras, full_solution
 
@@ -40,8 +41,10 @@ class LinearSetter(ProgramSetter):
         return programs(request, random, PATIENCE_FOR_A_CLASS if wish.alike else PATIENCE)
 
     def outcome(self, trial: Trial) -> Outcome:
-        verdicts = (event.verdict for event in trial.events if isinstance(event, Concluded))
-        return next(map(outcome_of, verdicts), "parametric")
+        outcome = super().outcome(trial)
+        optima = (e.verdict for e in trial.events if isinstance(e, Concluded) and isinstance(e.verdict, Optimal))
+        is_degenerate = any(optimum.tableau and optimum.tableau.degenerate_rows() for optimum in optima)
+        return "degenerate" if outcome == "unique" and is_degenerate else outcome
 
 
 class IntegerSetter(ProgramSetter):
@@ -53,6 +56,17 @@ class IntegerSetter(ProgramSetter):
         from tutor.topics.integer.draw import integer_program
 
         return (integer_program(wish.size, random) for _ in count())
+
+    def outcome(self, trial: Trial) -> Outcome:
+        """The last tableau does not show every other optimum, so they are sought."""
+        from tutor.topics.integer.draw import is_the_only_optimum
+
+        verdict = next(event.verdict for event in trial.events if isinstance(event, Concluded))
+        problem, outcome = verdict.problem, super().outcome(trial)
+        if outcome != "optimal" or not verdict.point or not problem.is_linear or problem.integers != problem.names:
+            return outcome
+        is_alone = is_the_only_optimum(problem, verdict.point)
+        return "optimal" if is_alone is None else "unique" if is_alone else "multiple"
 
     def is_worthwhile(self, trial: Trial, wish: Wish) -> bool:
         from tutor.topics.integer.draw import is_worth_setting

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
-from tutor.coach.events import Marked, Mistake, Said
+from tutor.coach.events import Marked, Mistake, Said, Verdict
 from tutor.coach.narrate.points import mark_blocks
 from tutor.core.errors import Place
 from tutor.core.messages import Message
@@ -64,7 +64,8 @@ def _mistakes(event: Marked, voice: Voice) -> Blocks:
 def _result(event: Marked, voice: Voice) -> Blocks:
     yield voice.heading(2, "marking.result")
     tone: Literal["good", "bad"] = "good" if event.passed else "bad"
-    yield Paragraph(voice.say(f"marking.is_{event.result}", count=len(event.mistakes)), tone)
+    result: Verdict = event.result
+    yield Paragraph(voice.say(f"marking.is_{result}", count=len(event.mistakes)), tone)
     if event.correct and event.ending:
         yield Paragraph(voice.tell(event.ending))
     if event.correct and event.next_step:

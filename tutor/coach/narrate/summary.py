@@ -8,6 +8,7 @@ from tutor.coach.events import Entry, Marked, Returned, Summarised
 from tutor.coach.narrate.points import figure, scheme_paragraph
 from tutor.coach.narrate.report import in_own_names, marked, where
 from tutor.core.errors import InputError
+from tutor.core.stepper import MistakeKind
 from tutor.document.blocks import NOTHING, Blocks, Bullets, Cell, Item, Paragraph, Table, Text
 from tutor.document.cells import prose_heading
 from tutor.document.narrate import tell
@@ -134,9 +135,8 @@ def _for_the_teacher(event: Summarised, voice: Voice) -> Blocks:
         for count, entry, mistake in common:
             own = in_own_names(voice, entry.marks) if isinstance(entry.marks, Marked) else voice
             example = own.tell(mistake.cause if mistake.slip and mistake.cause else mistake.what)
-            body.append(
-                [Cell(voice.say(f"kinds.{mistake.kind}"), header=True), Cell(figure(count, voice)), Cell(example)]
-            )
+            kind: MistakeKind = mistake.kind
+            body.append([Cell(voice.say(f"kinds.{kind}"), header=True), Cell(figure(count, voice)), Cell(example)])
         yield Table([head], body, rules=frozenset({1, 2}), left=frozenset({0, 2}))
 
 

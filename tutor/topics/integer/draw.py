@@ -1,16 +1,21 @@
 """Integer programs whose relaxation is not enough, and that a few cuts or branches finish."""
 
+from dataclasses import replace
 from itertools import permutations
 from random import Random
 
-from tutor.core.numbers import ZERO, rational
+from tutor.core.errors import Stopped
+from tutor.core.events import silently
+from tutor.core.numbers import ONE, ZERO, Point, dot, rational
 from tutor.core.setting import Size, Trial
 from tutor.lp.problem import Constraint, Linear, Problem, Variable
 from tutor.topics.integer.events import Cut, NodeOpened
+from tutor.topics.integer.relaxation import solve_integer
 from tutor.topics.simplex.events import Pivot, Stated
 from tutor.topics.simplex.request import is_friendly
+from tutor.topics.simplex.run import Options, Run
 
-MOST_CUTS, MOST_NODES = 3, 6
+MOST_CUTS, MOST_NODES, MOST_PIVOTS = 3, 6, 300
 
 
 def integer_program(size: Size, random: Random) -> Problem:
@@ -39,3 +44,19 @@ def is_worth_setting(trial: Trial) -> bool:
     cuts, nodes = (sum(isinstance(event, kind) for event in trial.events) for kind in (Cut, NodeOpened))
     is_short = 0 < cuts <= MOST_CUTS if not nodes else nodes <= MOST_NODES and not cuts
     return is_short and all(is_friendly(event.after) for event in trial.events if isinstance(event, Pivot))
+
+
+def is_the_only_optimum(problem: Problem, point: Point) -> bool | None:
+    """In whole numbers, any other lies at least a step off in some variable. None if the search is too long."""
+    terms = problem.objective.terms
+    as_good = Constraint(terms, ">=" if problem.sense == "max" else "<=", dot(terms, point))
+    for name, x in point.items():
+        for step in (Constraint({name: ONE}, ">=", x + 1), Constraint({name: ONE}, "<=", x - 1)):
+            other = replace(problem, constraints=(*problem.constraints, as_good, step))
+            try:
+                found = silently(solve_integer(other, Run(Options("branch-and-bound", max_pivots=MOST_PIVOTS))))
+            except Stopped:
+                return None
+            if found.status != "infeasible":
+                return False
+    return True

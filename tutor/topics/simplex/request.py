@@ -69,7 +69,7 @@ def distance(problem: Problem, request: Request) -> int:
     except StopIteration as end:
         if run.pivots < wanted.start:
             return wanted.start - run.pivots + 1
-        return 0 if outcome_of(end.value) == request.outcome else 1
+        return 0 if _outcome(end.value) == request.outcome else 1
     return 1
 
 
@@ -93,7 +93,7 @@ def is_friendly(tableau: Basis) -> bool:
     return all(x.denominator <= LARGEST_DENOMINATOR and abs(x.numerator) <= LARGEST_NUMERATOR for x in numbers)
 
 
-def outcome_of(verdict: Verdict) -> Outcome:
+def _outcome(verdict: Verdict) -> Outcome:
     if not isinstance(verdict, Optimal) or verdict.tableau is None:
         return verdict.status
     optima = optimal_set(verdict)

@@ -33,6 +33,21 @@ def test_what_each_kind_of_mistake_costs(key):
     assert points(with_cell(key, 2, "?7?"), points=10) == (None, "10")
 
 
+def test_a_slip_that_hides_the_ending_in_the_last_tableau_costs_once():
+    second = "x2 5 1/2 1 3/2 1/2 0 0\nx5 10 3/2 0 3/2 1/2 1 0\nx6 6 1 0 2 0 0 1\nz 20 -1 0 5 2 0 0\n\n"
+    last = "x2 2 0 1 1/2 1/2 0 -1/2\nx5 1 0 0 -3/2 1/2 1 -3/2\nx1 6 1 0 2 0 0 1\nz 26 0 0 7 2 0 -1\n"
+    assert points(FIRST + second + last, points=10) == ("9", "10")
+    # Here it only seems to have ended.
+    assert points(FIRST + second.replace("20 -1", "20 1"), points=10) == ("9", "10")
+
+
+def test_a_first_tableau_that_is_miscopied_into_an_optimal_one_earns_no_steps():
+    Path("p.lp").write_text("max x1 - x2; x1 + x2 <= 4; x1 + 2x2 <= 9")
+    Path("w.txt").write_text("B b x1 x2 x3 x4\nx3 4 1 1 1 0\nx4 9 1 2 0 1\nzj-cj 0 1 1 0 0")
+    marks = tutor.check("p.lp", "w.txt", points=10)
+    assert (marks["complete"], marks["points"]) == (True, "1")
+
+
 def test_unfinished_work_earns_the_steps_that_it_made(key):
     assert points(FIRST, points=10) == ("2", "10")
     assert points(key.partition("Tableau 3\n")[0], points=10) == ("5", "10")

@@ -35,6 +35,15 @@ class Grading(Generic[State, Move, Outline]):
     def score(self) -> int:
         return self.agreeing - 2 * len(self.mistakes)
 
+    @property
+    def ends_but_for_slips(self) -> bool:
+        """Whether the last table would end the work, had it been worked out rightly from the one before."""
+        stepper, state, move = self._last_step
+        own: dict[CellName, Number] = {}
+        for due in stepper.cells(state, move, own):
+            own[due.name] = due.value
+        return stepper.standing(stepper.after(state, move, own)).ending is not None
+
     def lacks_a_table_at(self, place: Place) -> bool:
         """Whether the work leaps over a table there, or has stopped short before it."""
         following = 1 + sum(table.place.line < place.line for table in self.tables)
@@ -44,6 +53,7 @@ class Grading(Generic[State, Move, Outline]):
 
     def _mark(self, stepper: Stepper[State, Move, Outline], state: State, written: Written[Outline]) -> State:
         move = stepper.move_to(state, written)
+        self._last_step = stepper, state, move
         self.tables.append(written)
         self._note(stepper.judge(state, move), chosen_in=len(self.tables) - 1)
         own: dict[CellName, Number] = {}

@@ -13,7 +13,7 @@ from tutor.core.messages import Message
 from tutor.core.numbers import ONE, Number, rational
 from tutor.core.progress import counted
 from tutor.core.stepper import Move, Reading, State
-from tutor.core.work import Outline, Unread, Written
+from tutor.core.work import Outline, Unread
 from tutor.lp.problem import Problem
 from tutor.readers.homework import Sheet, cut
 from tutor.readers.homework.exercise import Homework
@@ -48,19 +48,19 @@ class Marker(Generic[State, Move, Outline]):
         self.homework, self.problem, self.answer, self.hint, self.scheme = homework, problem, answer, hint, scheme
 
     def mark(self, sheet: Sheet | None) -> Marked:
-        answer, tables = self.answer, list[Written[Outline]]()
+        answer, grading = self.answer, None
         if sheet is not None and answer is None and (answer := self._answer_on(sheet)):
             sheet = None
         marks = Marked(self.problem, (), True)
         if sheet is not None:
-            marks, tables = self._of_sheet(sheet)
+            marks, grading = self._of_sheet(sheet)
         if answer is not None:
             faults, ending, remarks = self.homework.judge(answer, alone=sheet is None)
             mistakes = (*marks.mistakes, *(Mistake(f.kind, None, f.what, f.cause) for f in faults))
             marks = replace(marks, mistakes=mistakes, remarks=(*marks.remarks, *remarks))
             marks = replace(marks, ending=ending) if sheet is None else marks
         hints = self.homework.hints if self.hint else None
-        return replace(marks, hints=hints, scheme=self.scheme, earned=self._earned(marks, tables))
+        return replace(marks, hints=hints, scheme=self.scheme, earned=self._earned(marks, grading))
 
     def mark_all(self, submissions: Sequence[Submission]) -> Summarised:
         def entry(name: str, read: Callable[[], bytes]) -> Entry:
@@ -82,22 +82,25 @@ class Marker(Generic[State, Move, Outline]):
                 return text
         return None
 
-    def _earned(self, marks: Marked, tables: Sequence[Written[Outline]]) -> Mapping[Share, Number] | None:
+    def _earned(self, marks: Marked, grading: Grading[State, Move, Outline] | None) -> Mapping[Share, Number] | None:
         if self.scheme is None or marks.unread:
             return None
-        if not tables:
+        if grading is None:
             return self.scheme.earned_by_an_answer(marks.correct)
-        done: Number = ONE
-        if not marks.complete:
-            made, needed = self.homework.headway(tables)
-            done = rational(made, max(needed, made + 1))
-        return self.scheme.earned([mistake.kind for mistake in marks.mistakes], done)
+        return self.scheme.earned([mistake.kind for mistake in marks.mistakes], self._share_done(marks, grading))
 
-    def _of_sheet(self, sheet: Sheet) -> tuple[Marked, list[Written[Outline]]]:
+    def _share_done(self, marks: Marked, grading: Grading[State, Move, Outline]) -> Number:
+        """A slip may hide the ending or bring it early, and still costs once. Only a first table alone is no work."""
+        if marks.passed or grading.ends_but_for_slips:
+            return ONE
+        made, needed = self.homework.headway(grading.tables)
+        return ONE if marks.complete and made else rational(made, max(needed, made + 1))
+
+    def _of_sheet(self, sheet: Sheet) -> tuple[Marked, Grading[State, Move, Outline]]:
         """Of the readings that fit the first table alike, the one that the whole sheet bears out."""
         graded = [(reading, Grading(reading)) for reading in self.homework.readings(sheet)]
         most = max(grading.score for _, grading in graded)
-        best = [(self._marks(sheet, reading, own), own.tables) for reading, own in graded if own.score == most]
+        best = [(self._marks(sheet, reading, own), own) for reading, own in graded if own.score == most]
         if len({(marks.correct, marks.complete) for marks, _ in best}) > 1:
             raise InputError("marking.ambiguous", graded[0][1].tables[0].place)
         return best[0]

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING
 from tutor.core.choices import Asked, ExerciseOutcome, ExerciseTopic, IntegerMethod, Topic, words
 from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
-from tutor.core.setting import Setting, Size
+from tutor.core.setting import Setting, Size, Wish
 from tutor.inputs import File, Input, absolute, refuse_unused
+from tutor.lp.problem import Problem
 from tutor.readers.source import load, read_bytes
 from tutor.readers.submissions import RECORD, Submissions, holds_sheets
 from tutor.results.marks import Marking
@@ -26,6 +27,8 @@ if TYPE_CHECKING:
     from tutor.core.work import Outline
     from tutor.readers.templates import Template
 
+MOST_SHOWN = 20
+
 
 def class_of(students: File | Iterable[str]) -> tuple[list[Student], list[Message]]:
     """With what the teacher should know of how the list was read."""
@@ -36,9 +39,11 @@ def class_of(students: File | Iterable[str]) -> tuple[list[Student], list[Messag
         listed, aside = read_class_list(read_bytes(os.fspath(students)), os.fspath(students))
     else:
         listed, aside = given_names(students), []
-    people = students_of(listed)
+    people, shown = students_of(listed), aside[:MOST_SHOWN]
     remarks = [Message("classes.read", count=len(people), first=people[0].name, last=people[-1].name)]
-    remarks += [Message("classes.aside", place=str(p), text=" ".join(p.text.split())[:60]) for p in aside[:20]]
+    remarks += [Message("classes.aside", place=str(p), text=" ".join(p.text.split())[:60]) for p in shown]
+    if len(aside) > len(shown):
+        remarks.append(Message("classes.more_aside", count=len(aside) - len(shown)))
     if namesakes := [student.file for student in people if student.tag]:
         remarks.append(Message("classes.namesakes", names="; ".join(namesakes)))
     return people, remarks
@@ -58,7 +63,7 @@ def variants_of(
     alike: bool,
 ) -> Variants:
     from tutor.coach import wishes
-    from tutor.coach.exercises import Filling, drawn
+    from tutor.coach.exercises import drawn
     from tutor.readers.templates import Template
 
     if template is None:
@@ -67,7 +72,26 @@ def variants_of(
     is_text = isinstance(template, str) and "{" in template and not os.path.lexists(template)
     pattern = Template((Input.typed(str(template)) if is_text else Input.file(template)).source)
     setting = _setting(_topic_of(pattern, topic, asked), method, asked)
-    return Filling(pattern, wishes.for_a_template(setting, size, outcome, pivots), seed).variants(count)
+    return _filled(pattern, wishes.for_a_template(setting, size, outcome, pivots), count, seed)
+
+
+def _filled(template: Template, wish: Wish, count: int, seed: int) -> Variants:
+    """A program is handed out as it was understood, so no remark of the teacher's goes with it."""
+    from tutor.coach.exercises import Filling
+    from tutor.topics.exercises import Task
+    from tutor.writers.problems.textbook import problem_text
+
+    notices: dict[str, Message] = {}
+
+    def task_of(text: str) -> Task:
+        task = Task(wish.setting, text, template.name)
+        for notice in task.notices:
+            notices.setdefault(notice.key, notice)
+        if isinstance(task.given, Problem) and task.given.denominator is None:
+            return Task(wish.setting, problem_text(task.given), template.name)
+        return task
+
+    return Filling(template, task_of, wish, seed).variants(count)._replace(notices=list(notices.values()))
 
 
 def _setting(topic: ExerciseTopic, method: str | None, asked: Asked) -> Setting:

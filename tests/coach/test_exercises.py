@@ -159,6 +159,26 @@ def test_a_template_gives_alike_variants_without_its_comments(cli):
     assert not [file for file in files if "42" in file.read_text("utf-8")]
 
 
+@pytest.mark.parametrize(
+    "template",
+    [
+        "max {3..9}x + 2y\nx + y <= 4\n\nRăspuns\nOptimul este z = 777",
+        "/* z = 777 */ max: {3..9}x + 2y;\nc1: x + y <= 4;",
+        "\\ z = 777\nMaximize\n obj: {3..9} x + 2 y\nSubject To\n c1: x + y <= 4\nEnd",
+    ],
+)
+def test_nothing_but_the_problem_of_a_template_is_handed_out(cli, template):
+    result = cli("generate", "--template", "t.lp", "--students", "l.txt", "-o", "tema", t_lp=template, l_txt="Tei Mic")
+    assert (result.status, tutor.solve("tema/Tei Mic.lp").values) == (0, {"x": 4, "y": 0})
+    assert not [file for file in Path("tema").glob("Tei*") if "777" in file.read_text("utf-8")]
+
+
+def test_the_teacher_hears_what_was_left_out_of_a_template(cli):
+    table = "{1..9} 2 3\n4 {1..9} 6\n7 8 {1..9}\nThe first worker refuses any heavy job."
+    result = cli("generate", "--template", "t.txt", "--topic", "assign", "--seed", 1, t_txt=table)
+    assert (result.status, "left aside" in result.err) == (0, True)
+
+
 def test_a_variant_that_misses_the_outcome_is_drawn_again():
     template = "max x1 + x2; x1 + {-3..3}x2 <= {2..30}; x1 <= 5"
     for outcome, status in (("unbounded", "unbounded"), ("unique", "optimal")):

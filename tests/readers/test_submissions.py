@@ -36,7 +36,7 @@ def test_a_folder_with_archives_and_litter():
     own = packed({"a.md": "1", "deeper.zip": packed({"b.md": "2"})})
     Path("in/.git").mkdir(parents=True)
     Path("in/all.zip").write_bytes(packed({"x/": "", "x/own.zip": own, "__MACOSX/x/._a": "", "y\\c.md": "3"}))
-    for name in ("d.md", ".DS_Store", "~$d.docx", ".git/config"):
+    for name in ("d.md", ".DS_Store", "~$d.docx", ".git/config", "d-figure.svg"):
         Path("in", name).write_text("4")
     assert list(read("in")) == [
         "in/all.zip/x/own.zip/a.md",

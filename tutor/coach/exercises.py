@@ -1,7 +1,7 @@
 """Making exercises: draw problems, solve each, and keep those that are what was asked, and alike."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from itertools import cycle, islice
 from random import Random
 from typing import NamedTuple
@@ -44,8 +44,10 @@ class Variants(NamedTuple):
     tasks: Sequence[Task]
     profile: Profile | None = None
     unlike: Sequence[int] = ()
+    notices: Sequence[Message] = ()
 
     def remarks(self, students: Sequence[str]) -> Iterator[Message]:
+        yield from self.notices
         if self.profile:
             kind: Outcome = self.profile.outcome
             key = "exercises.alike_in_pivots" if self.profile.pivots else "exercises.alike"
@@ -84,10 +86,10 @@ def _fitting(wish: Wish, random: Random) -> Iterator[tuple[Profile | None, Task]
 
 
 class Filling:
-    """The variants of a template, one for each place in the list. Each text is solved only once."""
+    """The variants of a template, one for each place in the list. `task_of` reads a text, and each is solved once."""
 
-    def __init__(self, template: Template, wish: Wish, seed: int) -> None:
-        self.template, self.wish, self.random = template, wish, Random(seed)
+    def __init__(self, template: Template, task_of: Callable[[str], Task], wish: Wish, seed: int) -> None:
+        self.template, self.task_of, self.wish, self.random = template, task_of, wish, Random(seed)
         self.solved: dict[str, tuple[Task, Profile] | InputError] = {}
         self.taken: set[Hashable] = set()
 
@@ -142,8 +144,8 @@ class Filling:
     def _drawn(self, n: int) -> tuple[Task, Profile] | InputError:
         text = self.template.filled(n, self.random)
         if text not in self.solved:
-            task = Task(self.wish.setting, text, self.template.name)
             try:
+                task = self.task_of(text)
                 self.solved[text] = task, Profile.of(task, Trial(task.steps()))
             except InputError as error:
                 self.solved[text] = error

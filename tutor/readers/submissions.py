@@ -14,7 +14,10 @@ from tutor.readers.limits import MAX_BYTES, MAX_SHEETS, MAX_UNPACKED
 from tutor.readers.source import read_bytes
 
 RECORD = "class.json"
-LITTER = re.compile(r"\.(?!\.?$).*|~\$.*|__MACOSX|(?i:thumbs\.db|desktop\.ini)")
+# What systems leave in a folder, and the figures that the tutor writes beside a document.
+LITTER = re.compile(
+    r"\.(?!\.?$).*|~\$.*|__MACOSX|(?i:thumbs\.db|desktop\.ini)|.*-figure\.svg|.*-[\da-f]{8}-figure\.pdf"
+)
 # The members by which a Word, Excel or OpenDocument file is told from an archive.
 DOCUMENT_PARTS = {"[Content_Types].xml", "mimetype"}
 HAS_UTF8_NAME = 0x800

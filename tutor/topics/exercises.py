@@ -3,10 +3,12 @@
 from collections.abc import Hashable, Iterator
 from functools import cached_property
 from importlib import import_module
+from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
 from tutor.core.choices import Asked, ExerciseTopic, Topic
-from tutor.core.events import Event
+from tutor.core.events import Event, Notice
+from tutor.core.messages import Message
 from tutor.core.setting import Setter, Setting
 from tutor.lp.problem import Problem
 from tutor.readers.homework.exercise import Exercise, Homework
@@ -85,3 +87,10 @@ class Task:
     @property
     def statement(self) -> Event:
         return next(self.steps())
+
+    @property
+    def notices(self) -> list[Message]:
+        """What was assumed or left aside in reading it."""
+        steps = self.steps()
+        opening = [next(steps), *takewhile(lambda event: isinstance(event, Notice), steps)]
+        return [notice for event in opening for notice in event.notices()]

@@ -102,6 +102,13 @@ def test_feedback_is_each_students_own_and_overwrites_nothing(cli, tema):
     assert Path("back/Stejar Roșu.md").read_text() == "edited"
 
 
+@pytest.mark.parametrize("format", ["text", "latex", "html", "pdf", "docx"])
+def test_reports_and_the_summary_with_decimal_commas_in_every_format(cli, tema, format):
+    options = ("--points", "7,5", "--lang", "ro", "--format", format, "-o", "summary", "--feedback-format", format)
+    result = cli("check", "tema", "moodle.zip", *options, "--feedback", "back")
+    assert (result.err, len(os.listdir("back"))) == ("Am scris: summary\nAm scris: back\n", 7)
+
+
 def test_python_does_the_same(tema):
     marks = tutor.check("tema", "moodle.zip", points=20, feedback="back", feedback_format="html")
     assert ([s["points"] for s in marks["sheets"]][:2], len(list(Path("back").glob("*.html")))) == (["20", "18"], 7)

@@ -60,6 +60,11 @@ def test_the_owners_of_a_file(path, numbers):
     assert [student.number for student in Matcher(students_of(CLASS)).owners(path)] == numbers
 
 
+def test_an_initial_tells_two_names_apart_only_if_both_have_one():
+    names = ["Tei A. Mic", "Tei B. Mic", "Ulm A. Alb", "Alb Ulm"]
+    assert [student.tag for student in students_of(given_names(names))] == ["", "", "nr3", "nr4"]
+
+
 names = st.lists(st.sampled_from(["Tei", "TEI", "Țel", "Tel", "Mic", "A.", "B", "7", "nr2", "/", "?", "."]), min_size=1)
 
 

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -40,18 +40,28 @@ def is_an_initial(word: str) -> bool:
 
 
 def students_of(listed: Sequence[Listed]) -> list[Student]:
-    """Namesakes are those whose names, or whose files, differ only in order, case, diacritics or initials."""
+    """Namesakes are those whose names, or whose files, differ only in order, case, diacritics or a missing initial."""
 
     def keys(name: str) -> set[tuple[str, ...]]:
         spelt = (words_in(name), words_in(file_name(name)))
         return {tuple(sorted(word for word in words if not is_an_initial(word))) for words in spelt}
 
-    bearers = Counter(key for entry in listed for key in keys(entry.name))
+    def initials(name: str) -> list[str]:
+        return sorted(filter(is_an_initial, words_in(file_name(name))))
+
+    def has_a_namesake(name: str) -> bool:
+        own = initials(name)
+        return any(sum(not own or other in ([], own) for other in bearers[key]) > 1 for key in keys(name))
+
+    bearers: defaultdict[tuple[str, ...], list[list[str]]] = defaultdict(list)
+    for entry in listed:
+        for key in keys(entry.name):
+            bearers[key].append(initials(entry.name))
     ids = Counter(folded(entry.id) for entry in listed)
     students, taken = [], set[tuple[str, ...]]()
     for number, (name, own_id, email, group) in enumerate(listed, 1):
         has_an_id = ids[folded(own_id)] == 1 and re.fullmatch(r"[A-Za-z0-9]{3,20}", own_id)
-        tag = (own_id if has_an_id else f"nr{number}") if any(bearers[key] > 1 for key in keys(name)) else ""
+        tag = (own_id if has_an_id else f"nr{number}") if has_a_namesake(name) else ""
         file = f"{file_name(name)} {tag}".strip()
         while not words_in(file) or tuple(words_in(file)) in taken:
             file += f" nr{number}"

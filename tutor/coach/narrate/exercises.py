@@ -25,6 +25,8 @@ def handed_out(event: HandedOut, story: Story) -> Blocks:
 
 
 def _stated(statement: Event, story: Story) -> Blocks:
-    """In full, however large it is, and without its heading."""
+    """In full, however large it is, without its heading and without the notes on how it was read."""
     blocks = narrate([statement], Story(story.voice.style._replace(steps=True)))
-    return (block for block in blocks if not isinstance(block, Heading))
+    for block in blocks:
+        if not isinstance(block, Heading) and not (isinstance(block, Paragraph) and block.tone == "note"):
+            yield block

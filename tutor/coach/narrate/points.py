@@ -5,7 +5,7 @@ from tutor.coach.scheme import SHARE_OF, Scheme, Share
 from tutor.core.numbers import Number, decimal
 from tutor.document.blocks import NOTHING, Blocks, Cell, Paragraph, Table, Text
 from tutor.document.cells import prose_heading
-from tutor.document.formula import Atom, Formula
+from tutor.document.formula import math
 from tutor.document.voice import Voice, listed, text
 
 
@@ -14,7 +14,7 @@ def figure(x: Number | int | None, voice: Voice) -> Text:
     if x is None:
         return NOTHING
     digits = str(x) if isinstance(x, int) else decimal(x, 2).rstrip("0").removesuffix(".")
-    return text(Formula([Atom("number", digits.replace(".", ",") if voice.style.language == "ro" else digits)]))
+    return text(math(digits.replace(".", ",") if voice.style.language == "ro" else digits))
 
 
 def mark_blocks(marks: Marked, scheme: Scheme, voice: Voice) -> Blocks:

@@ -32,7 +32,9 @@ VALUES = [
     re.compile(rf"(?<=\w) \(({NUMBER}){UNIT}\) *\.?$(?<!\)\))"),
     re.compile(rf"[,;:] ({NUMBER})(?= ?[^\W\d]){UNIT} *\.?$"),
 ]
-LOOSE_VALUE = re.compile(rf"{VALUE_WORD}(?: (?!float|slack|rezerv)[^\W\d]+){{0,6}}? ?[=:]? ?{SUM}({NUMBER})")
+LOOSE_VALUE = re.compile(rf"{VALUE_WORD}(?: [^\W\d]+){{0,6}}? ?[=:]? ?{SUM}({NUMBER})")
+# A total float is no value of the project.
+A_FLOAT = re.compile(r"float|slack|rezerv\w*(?: total\w*)?")
 NONE = re.compile(
     r"\b(?:(?:there is |has )?no (?:hamiltonian |spanning |feasible )?(?:path|solution|tree|assignment)s?(?: exists?)?"
     r"|none|infeasible|impossible|unreachable|(?:not |dis)connected|does not exist|nu (?:exista|are|este conex)"
@@ -171,7 +173,7 @@ def doubts_in(
         text = plain_text(line.text[:1000])
         if not phrase.search(folded(text)) or any(claims_in([line], phrase, names)):
             continue
-        path, value = chain.search(text), LOOSE_VALUE.search(folded(chain.sub("", text)))
+        path, value = chain.search(text), LOOSE_VALUE.search(A_FLOAT.sub("|", folded(chain.sub("", text))))
         groups = [re.findall(name, path[0])] if path else []
         if (path or value) and is_wrong(Stated(cell_of(value[1]).found if value else None, groups)):
             yield Unread(line, Message("exercise.doubtful"))

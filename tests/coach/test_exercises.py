@@ -162,7 +162,7 @@ def test_a_template_gives_alike_variants_without_its_comments(cli):
 @pytest.mark.parametrize(
     "template",
     [
-        "max {3..9}x + 2y\nx + y <= 4\n\nRăspuns\nOptimul este z = 777",
+        "max {3..9}x + 2y\nx + y <= 4\n\nRăspuns: z = 777",
         "/* z = 777 */ max: {3..9}x + 2y;\nc1: x + y <= 4;",
         "\\ z = 777\nMaximize\n obj: {3..9} x + 2 y\nSubject To\n c1: x + y <= 4\nEnd",
     ],

@@ -219,3 +219,12 @@ def test_bases_of_a_bare_system(cli):
 def test_a_markdown_file_has_bullets():
     Path("p.md").write_text("max 3x + 2y\n\n- x + y <= 4\n- 2x + y <= 5\n")
     assert content(tutor.read("p.md")) == content(typed("max 3x + 2y\nx + y <= 4\n2x + y <= 5"))
+
+
+@pytest.mark.parametrize(
+    ("head", "last", "rows"),
+    [("", "Răspuns: z = 12", 1), ("f = ", "Answer: max f = 12.", 1), ("", "solution: y = 1", 2)],
+)
+def test_an_answer_that_gives_only_the_optimum_is_no_constraint(head, last, rows):
+    problem = tutor.read(text=f"max {head}3x + 2y\nx + y <= 4\n{last}")
+    assert (problem.names, len(problem.constraints)) == (("x", "y"), rows)

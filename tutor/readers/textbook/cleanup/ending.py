@@ -13,6 +13,7 @@ from tutor.readers.tokens import shortened
 
 ANSWER_FORM = r"\b(?:The +)?[Mm](?:ax|in)imum(?: +value)?(?P<of> +of +\w+)? +(?:is|occurs)\b[^\n<>≤≥+]*$"
 MOST_LINES = 100
+ONE_VALUE = r" *(?:m(?:ax|in) +)?([^\W\d]\w*+)\*? *= *-?[\d.,/]++ *"
 VALUES = r"(?:[\s,;-]*+[^\W\d]\w*+ *= *-?[\d./]++(?![\w ]*[-+*<>≤≥] *\w)){2,}"
 
 
@@ -38,12 +39,21 @@ def is_ending(paste: Paste, number: int, variables: set[str]) -> bool:
 
 
 def _opens_the_answer(paste: Paste, number: int) -> bool:
-    """A heading such as "Solution", with no inequality next, or a label before several values."""
+    """A heading such as "Solution", with no inequality next, or a label before several values or before that of z."""
     head, _, rest = folded(paste.lines[number - 1]).partition(":")
     if " ".join(re.findall(r"\w+", head)) not in vocabulary().answer:
         return False
+    if (lone := re.fullmatch(ONE_VALUE, rest)) and _is_no_variable(paste, number, lone[1]):
+        return True
     following = rest.strip() or next(filter(str.strip, paste.lines[number:]), "")
     return not re.search(INEQUALITY, following) and rest.count("=") != 1
+
+
+def _is_no_variable(paste: Paste, number: int, name: str) -> bool:
+    """It stands nowhere above, or only as the name of the objective."""
+    above = folded("\n".join(paste.lines[: number - 1]))
+    uses = _uses_above(paste, number)[key_of(name)]
+    return not uses or (uses == 1 and bool(re.search(rf"(?:max|min)\w*\W+{re.escape(name)} *=", above)))
 
 
 def _heads_all_values(paste: Paste, number: int, variables: set[str]) -> bool:

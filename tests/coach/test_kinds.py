@@ -1,8 +1,11 @@
 """Kinds of sheet that students and lecturers write, each worked by hand: right as it stands, and wrong when spoilt."""
 
 import json
+from pathlib import Path
 
 import pytest
+
+import tutor
 
 SMALL = "max 5x1 + 3x2\n2x1 + x2 <= 12\nx1 + 2x2 <= 9"
 BELOW_ZERO = "max 2x1 - x2\nx1 + x2 <= 6\nx1 - 2x2 <= -3"
@@ -243,3 +246,13 @@ def test_a_reoptimisation_is_not_held_against_the_first_problem(cli):
 def test_equations_that_restate_a_tableau_are_said_to_be_left_aside(cli):
     marks = marked(cli, SMALL, "s1 = 12 - 2x1 - x2\ns2 = 9 - x1 - 2x2\n\n" + FIRST)
     assert (marks["correct"], marks["rough"]) == (True, [1, 2])
+
+
+def test_unheaded_basic_costs_that_start_as_zeros_are_no_column_for_z():
+    first = "| 0 | 3 | 1 | 1 | 1 | 0 | 0 | 9 |\n| 0 | 0 | 2 | 1 | 0 | 1 | 0 | 3 |\n| 0 | 1 | 2 | 2 | 0 | 0 | 1 | 12 |\n"
+    second = "| 0 | 3 | 0 | 1/2 | 1 | -1/2 | 0 | 15/2 |\n| 3 | 0 | 1 | 1/2 | 0 | 1/2 | 0 | 3/2 |\n"
+    first += "|  | 1 | 3 | 2 | 0 | 0 | 0 | 0 |\n"
+    second += "| 0 | 1 | 0 | 1 | 0 | -1 | 1 | 9 |\n|  | 1 | 0 | 1/2 | 0 | -3/2 | 0 | 9/2 |\n"
+    Path("work.md").write_text(f"{first}\n{second}")
+    marks = tutor.check("max x1 + 3x2 + 2x3; 3x1 + x2 + x3 <= 9; 2x2 + x3 <= 3; x1 + 2x2 + 2x3 <= 12", "work.md")
+    assert (marks["mistakes"], marks["unread"]) == ([], [])

@@ -27,6 +27,7 @@ def names(data):
         "# tema 2\n- Brad Alb\n- Stejar Roșu",
         "Nume\nBrad Alb\nStejar Roșu",
         "Brad,Alb\nStejar,Roșu",
+        "Nume,Prenume,2025\nBrad,Alb,9\nStejar,Roșu,8",
         '"Nr.\ncrt.";"Numele și\nprenumele";Nota\n#REF!;"Brad\nAlb";9\n2;Stejar Roșu;8',
         "1;Brad Alb;buget\n2;Stejar Roșu;taxă",
         "4571, Brad, Alb, C22/1\n4572, Stejar, Roșu, C22/1",

@@ -163,9 +163,9 @@ def _without_roles(rows: Sequence[Row]) -> list[Row]:
 def _headed(row: Row) -> Columns:
     """The columns that a row of headings names. A student's row may hold the word "student" too, among numbers."""
     roles = {j: role for j, cell in enumerate(row.cells) if (role := _role(cell))}
-    if not set(roles.values()) & set(NAME_ROLES) or any(re.fullmatch(r"\d{3,}|\S+@\S+", cell) for cell in row.cells):
+    if not set(roles.values()) & set(NAME_ROLES) or _has_a_number(row):
         return {}
-    if _has_a_number(row) or (min(roles) > 0 and len(roles) == 1 and folded(row.cells[min(roles)]) == "student"):
+    if len(roles) == 1 and any(re.fullmatch(r"\d{3,}|\S+@\S+", cell) for cell in row.cells):
         return {}
     names = Counter(folded(row.cells[j]) for j, role in roles.items() if role in NAME_ROLES)
     if max(names.values()) > 1:

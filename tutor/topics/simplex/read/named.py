@@ -143,11 +143,12 @@ class Named:
                 if slot not in self.keys and not slot.startswith(Z_COLUMN):
                     telling += 1
                     far_off += 0 if agrees or found.agrees(-x) else 1
-        # A column for z shows itself in the last row.
+        # A column for z shows itself in the last row. Unheaded zeros may as well be c_B, and the later tableaux tell.
         foot = self.table.foot
-        wrong += sum(
-            slot.startswith(Z_COLUMN) and not any(row.get(slot) for row in foot) for slot in self.table.frame.slots
-        )
+        for slot in self.table.frame.slots:
+            if slot.startswith(Z_COLUMN) and not any(row.get(slot) for row in foot):
+                is_undecided = slot == Z_COLUMN and not any(row.get(slot) for row in self.table.numbers)
+                right, wrong = (right - len(self.keys), wrong) if is_undecided else (right, wrong + 1)
         return Fit(right, wrong + (2 if self.table.belies_headings else 0), telling, far_off)
 
     def own(self, scales: Sequence[Number]) -> Tableau:

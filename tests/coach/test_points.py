@@ -88,6 +88,20 @@ def test_where_steps_cannot_be_marked_a_sheet_may_hold_the_answer_alone(cli):
 
 
 @pytest.mark.parametrize(
+    ("sheet", "mark"),
+    [
+        ("v = 7/2\nx = (1/2, 1/2, 0)", "10"),
+        ("no saddle point", None),
+        ("x = (1/2, 1/2, 0)", None),
+        ("v = 7/2\nx = (1, 0, 0)\nx = (1/2, 1/2, 0)", None),
+    ],
+)
+def test_a_part_of_an_answer_or_two_answers_get_no_mark(sheet, mark):
+    Path("work.txt").write_text(sheet)
+    assert tutor.check("two-shops", ["work.txt"], topic="game", points=10)["sheets"][0]["points"] == mark
+
+
+@pytest.mark.parametrize(
     ("name", "topic", "sheet", "mark"),
     [
         ("pb-6-01", "transport", "5 5 0 0\n0 5 10 0\n0 0 10 15", "2"),

@@ -55,7 +55,7 @@ class Marker(Generic[State, Move, Outline]):
         if sheet is not None:
             marks, grading = self._of_sheet(sheet)
         if answer is not None:
-            faults, ending, remarks = self.homework.judge(answer, alone=sheet is None)
+            faults, ending, remarks, _ = self.homework.judge(answer, alone=sheet is None)
             mistakes = (*marks.mistakes, *(Mistake(f.kind, None, f.what, f.cause) for f in faults))
             marks = replace(marks, mistakes=mistakes, remarks=(*marks.remarks, *remarks))
             marks = replace(marks, ending=ending) if sheet is None else marks
@@ -77,8 +77,7 @@ class Marker(Generic[State, Move, Outline]):
 
         text = "\n".join(strip.place.text for strip in strips_of(sheet))
         with suppress(InputError):
-            if text and len(text) <= LONGEST_ANSWER:
-                self.homework.judge(text, alone=True)
+            if text and len(text) <= LONGEST_ANSWER and self.homework.judge(text, alone=True).whole:
                 return text
         return None
 

@@ -181,11 +181,12 @@ def hints_with(choice: Message) -> Hints:
 
 
 class Judgement(NamedTuple):
-    """The marks of a final answer."""
+    """The marks of a final answer. One that is not `whole` lacks the main result."""
 
     faults: Sequence[Fault]
     ending: Message
     remarks: Sequence[Message] = ()
+    whole: bool = True
 
 
 class Objection(NamedTuple):

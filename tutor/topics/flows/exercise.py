@@ -48,7 +48,7 @@ class FlowExercise(Exercise):
         faults += self._flow_faults(flow) if flow else ()
         faults += self._cut_faults(stated.names, bool(ARC.search(rest)), optimum, truth) if stated.names else ()
         ending = Message("flows.largest", source=network.source, sink=network.sink, value=optimum)
-        return Judgement(faults, ending, network.graph.notices)
+        return Judgement(faults, ending, network.graph.notices, whole=bool(stated.value or flow))
 
     def _flow_in(self, answer: str) -> tuple[Flow | None, str]:
         """With the rest of the answer. It is listed in the order of the file, or arc by arc."""

@@ -65,7 +65,7 @@ class GameExercise(Exercise):
         if claims.has_no_saddle and truth.borders.saddle_points:
             findings.append((Message("games.has_a_saddle"), Message("games.borders_meet", value=truth.value)))
         faults = [Fault("conclusion", *finding) for finding in findings if finding]
-        return Judgement(faults, value, self.game.notices)
+        return Judgement(faults, value, self.game.notices, whole=claims.value is not None)
 
     def _claims(self, answer: str) -> _Claims:
         text, denials = NO_SADDLE.subn("", folded(plain_text(answer[:4000])))
@@ -78,7 +78,7 @@ class GameExercise(Exercise):
                 saddles.append(cell)
                 continue
             named: Side | None = "row" if ROWS.search(label) else "column" if is_named else None
-            if not (ways := self._sides(inside, named, strategies)):
+            if named in strategies or not (ways := self._sides(inside, named, strategies)):
                 raise InputError("exercise.answer", text=f"({inside[:58]})", sample=SAMPLE)
             strategies.update(ways[:1])
         rest = FILLER.sub("", rest).strip(" ,;.\n")

@@ -12,7 +12,6 @@ from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
 from tutor.core.setting import Setting, Size, Wish
 from tutor.inputs import File, Input, absolute, refuse_unused
-from tutor.lp.problem import Problem
 from tutor.readers.source import load, read_bytes
 from tutor.readers.submissions import RECORD, Submissions, holds_sheets
 from tutor.results.marks import Marking
@@ -87,8 +86,8 @@ def _filled(template: Template, wish: Wish, count: int, seed: int) -> Variants:
         task = Task(wish.setting, text, template.name)
         for notice in task.notices:
             notices.setdefault(notice.key, notice)
-        if isinstance(task.given, Problem) and task.given.denominator is None:
-            return Task(wish.setting, problem_text(task.given), template.name)
+        if task.program and task.program.denominator is None:
+            return Task(wish.setting, problem_text(task.program), template.name)
         return task
 
     return Filling(template, task_of, wish, seed).variants(count)._replace(notices=list(notices.values()))

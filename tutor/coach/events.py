@@ -130,8 +130,13 @@ class Entry(NamedTuple):
     candidates: Sequence[Student] = ()
 
     @property
+    def counting(self) -> Marked | None:
+        """Its marks, unless it was not read or is work on another variant."""
+        return self.marks if isinstance(self.marks, Marked) and not self.fits else None
+
+    @property
     def points(self) -> Number | None:
-        return self.marks.points if isinstance(self.marks, Marked) and not self.fits else None
+        return self.counting.points if self.counting else None
 
     def report(self) -> Report:
         if isinstance(self.marks, InputError):
@@ -171,7 +176,7 @@ class Summarised(Event, essential=True):
         """Those with one kind and one cause count as one, and once for a sheet."""
         alike: dict[tuple[MistakeKind, str], dict[int, Mistake]] = {}
         for n, entry in enumerate(self.sheets):
-            for mistake in entry.marks.mistakes if isinstance(entry.marks, Marked) and not entry.fits else ():
+            for mistake in entry.counting.mistakes if entry.counting else ():
                 cause = mistake.cause or (None if mistake.slip else mistake.what)
                 alike.setdefault((mistake.kind, cause.key if cause else ""), {}).setdefault(n, mistake)
         commonest = sorted(alike.values(), key=len, reverse=True)[: min(MOST_COMMON, len(self.sheets))]
@@ -213,7 +218,7 @@ class Drawn(Event, essential=True):
     remarks: Sequence[Message]
 
     def report(self) -> Report:
-        problems = [task.given if isinstance(task.given, Problem) else task.source for task in self.tasks]
+        problems = [task.program or task.source for task in self.tasks]
         return {"seed": self.seed, "problems": problems, "students": [s.label for s in self.students] or None}
 
     def notices(self) -> Sequence[Message]:

@@ -11,7 +11,6 @@ from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
 from tutor.core.progress import counted
 from tutor.core.setting import Trial, Wish
-from tutor.lp.problem import Problem
 from tutor.readers.templates import Template
 from tutor.topics.exercises import Task, setter_of
 
@@ -30,8 +29,8 @@ class Profile(NamedTuple):
 
     @staticmethod
     def of(task: Task, trial: Trial) -> "Profile":
-        setter, given = setter_of(task.setting.topic), task.given
-        size = (len(given.variables), len(given.constraints)) if isinstance(given, Problem) else ()
+        setter, program = setter_of(task.setting.topic), task.program
+        size = (len(program.variables), len(program.constraints)) if program else ()
         return Profile(size, setter.outcome(trial), tuple(map(trial.count, setter.counted)), trial.count("pivot"))
 
     def meets(self, wish: Wish) -> bool:

@@ -32,8 +32,8 @@ def question_on(task: Task) -> list[Message]:
     return [Message("quiz.game" if topic == "game" else "quiz.optimum"), Message("quiz.decimals")]
 
 
-def answer_of(task: Task) -> Number:
-    answer = Trial(task.steps()).report.get(setter_of(task.setting.topic).answer)
+def answer_of(task: Task, trial: Trial) -> Number:
+    answer = trial.report.get(setter_of(task.setting.topic).answer)
     if isinstance(answer, int):
         return rational(answer)
     if not is_rational(answer):

@@ -2,7 +2,7 @@
 
 from tutor.core.choices import Asked, ExerciseOutcome, ExerciseTopic
 from tutor.core.errors import InputError
-from tutor.core.setting import Setting, Size, Wish, vertex_names
+from tutor.core.setting import Setting, Size, Wish
 from tutor.topics.exercises import setter_of
 
 
@@ -30,24 +30,15 @@ def for_drawing(setting: Setting, size: Size, outcome: ExerciseOutcome | None, p
         raise InputError("exercises.no_such_outcome", outcome=outcome, topic=topic)
     if asked.source is not None or asked.target is not None:
         raise InputError("exercises.needs_template", option="--from" if asked.source is not None else "--to")
-    usual = setter.usual._replace(variables=2) if method == "graphical" else setter.usual
-    if topic == "assign":
-        usual = Size(*[size.variables or size.constraints or usual.variables] * 2)
+    usual = setter.usual_size(method, size)
     if option := _first_given(Size(*(0 if own else given for given, own in zip(size, usual, strict=True)))):
         raise InputError("usage.option_unused", option=option, what=f"--topic {topic}")
     size = Size(*(given or own for given, own in zip(size, usual, strict=True)))
     for name, given, least in zip(Size._fields, size, setter.least, strict=True):
         if given < least:
             raise InputError("exercises.too_small", option=f"--{name}", topic=topic, least=least)
-    if setter.has_ends:
-        names = vertex_names(size.vertices)
-        asked = asked._replace(source=names[0], target=names[-1])
-    if topic == "hamilton" and asked.undirected:
-        outcome = outcome or "multiple"
-    outcome = outcome or next(iter(setter.outcomes), None)
-    if topic == "linear" and method == "auto":
-        method = "two-phase" if outcome == "infeasible" else "primal"
-    return Wish(Setting(topic, method, asked), size, outcome, pivots, alike or topic != "linear")
+    wish = setter.settled(Wish(setting, size, outcome, pivots, alike or topic != "linear"))
+    return wish._replace(outcome=wish.outcome or next(iter(setter.outcomes), None))
 
 
 def _first_given(size: Size) -> str | None:

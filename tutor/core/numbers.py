@@ -126,6 +126,11 @@ def decimal(x: Number, digits: int) -> str:
     return f"-{text}" if x < 0 else text
 
 
+def short_decimal(x: Number, digits: int) -> str:
+    """With no zeros at its end. `digits` is at least 1."""
+    return decimal(x, digits).rstrip("0").removesuffix(".")
+
+
 def terminating_digits(x: Number) -> int | None:
     """How many decimals write x exactly, if any number does."""
     rest, digits = int(as_rational(x).denominator), 0

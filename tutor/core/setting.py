@@ -82,7 +82,14 @@ class Setter(ABC, Generic[Given]):
     usual: ClassVar[Size]
     least: ClassVar[Size]
     answer = "objective"
-    has_ends = False
+
+    def usual_size(self, method: str, given: Size) -> Size:
+        """For the sizes that are not `given`."""
+        return self.usual
+
+    def settled(self, wish: Wish) -> Wish:
+        """With what this topic takes for granted in a drawn problem."""
+        return wish
 
     @abstractmethod
     def draws(self, wish: Wish, random: Random) -> Iterator[Given | str]:
@@ -121,6 +128,12 @@ class TableSetter(Setter[Given]):
 
 def vertex_names(count: int) -> str:
     return ascii_uppercase[:count]
+
+
+def from_first_to_last(wish: Wish) -> Wish:
+    names = vertex_names(wish.size.vertices)
+    asked = wish.setting.asked._replace(source=names[0], target=names[-1])
+    return wish._replace(setting=wish.setting._replace(asked=asked))
 
 
 def forward_arcs(count: int, random: Random) -> list[tuple[str, str]]:

@@ -243,8 +243,11 @@ class Voice:
         """A number of the final answer, with a decimal beside it if one was asked for."""
         if self.style.decimals is None or not is_rational(x) or is_integer(x):
             return number(x)
-        digits = decimal(x, self.style.decimals).replace("-", "−")
-        return math("{x} ≈ " + (digits.replace(".", ",") if self.style.language == "ro" else digits), x=x)
+        return math("{x} ≈ " + self.decimal_text(decimal(x, self.style.decimals)), x=x)
+
+    def decimal_text(self, digits: str) -> str:
+        """With a true minus, and the language's decimal mark."""
+        return digits.replace("-", "−").replace(".", "," if self.style.language == "ro" else ".")
 
     def assignments(self, point: Point) -> Text:
         return listed(math("{x} = {v}", x=self.variable(name), v=self.answer(x)) for name, x in point.items())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Literal, TextIO
 
@@ -13,11 +13,12 @@ from tutor.core.choices import Format
 from tutor.core.errors import InputError, Place
 from tutor.core.messages import Message
 from tutor.core.progress import counted
+from tutor.core.setting import Trial
 from tutor.lp.problem import Problem
 from tutor.readers.submissions import RECORD
 from tutor.results.result import Result, Watcher
 from tutor.writers.files import text_file
-from tutor.writers.folders import new_files
+from tutor.writers.folders import Job, write_all
 from tutor.writers.output import Output, extension_of
 from tutor.writers.problems.textbook import problem_text
 
@@ -25,7 +26,6 @@ if TYPE_CHECKING:
     from tutor.topics.exercises import Task
 
 QUIZ = "moodle.xml"
-Job = Callable[[str], None]
 
 
 class Exercises(Result):
@@ -52,14 +52,14 @@ class Exercises(Result):
         is_a_problem = len(tasks) == 1 and output.suffix == ".lp"
         is_a_quiz = output.suffix == ".xml" and output.format == "moodle"
         if os.path.isdir(path) or not (output.is_paper or is_a_problem or is_a_quiz):
-            _write_all(path, dict(self._files(output)))
+            write_all(path, dict(self._files(output)))
         elif self._drawn.students:
             raise InputError("classes.needs_folder", Place(path))
         elif output.is_paper:
             super().deliver(output._replace(format=None), watch)
         else:
             job = _text(self._problem(0, output)) if is_a_problem else partial(self._quiz_file, output)
-            _write_all(os.path.dirname(path) or ".", {os.path.basename(path): job})
+            write_all(os.path.dirname(path) or ".", {os.path.basename(path): job})
 
     def _files(self, output: Output) -> Iterator[tuple[str, Job]]:
         tasks, students, format = self._drawn.tasks, self._drawn.students, output.format or "markdown"
@@ -72,7 +72,7 @@ class Exercises(Result):
             yield QUIZ, partial(self._quiz_file, output)
         for n, task in enumerate(tasks):
             stem = students[n].file if students else f"variant-{n + 1:0{max(2, len(str(len(tasks))))}}"
-            yield stem + (".lp" if isinstance(task.given, Problem) else ".csv"), _text(self._problem(n, output))
+            yield stem + (".lp" if task.program else ".csv"), _text(self._problem(n, output))
             if format == "moodle":
                 continue
             own = output._replace(format=format, steps=True, title=self._title_of(n, output))
@@ -107,15 +107,10 @@ class Exercises(Result):
         for n, task in enumerate(counted(tasks, Message("progress.writing"), len(tasks))):
             name = self._title_of(n, output) + (f": {students[n].label}" if students else "")
             asked = narrate([HandedOut(task, question_on(task))], Story(style))
-            solution = narrate(task.steps(picture=True), Story(style))
-            questions.append(Question(name, list(asked), answer_of(task), list(solution)))
+            trial = Trial(task.steps(picture=True))
+            solution = narrate(trial.events, Story(style))
+            questions.append(Question(name, list(asked), answer_of(task, trial), list(solution)))
         write_quiz(output.title or Message("titles.generate").text(output.lang), questions, stream)
-
-
-def _write_all(folder: str, jobs: dict[str, Job]) -> None:
-    with new_files(folder, list(jobs)) as drafts:
-        for name, job in counted(jobs.items(), Message("progress.writing"), len(jobs)):
-            job(os.path.join(drafts, name))
 
 
 def _written(task: Task) -> str:

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
 from tutor.core.choices import DocumentFormat, Format, Spreadsheet
 from tutor.core.messages import Message
-from tutor.core.progress import counted
 from tutor.results.result import Result, Watcher
-from tutor.writers.folders import new_files
+from tutor.writers.folders import write_all
 from tutor.writers.output import Output, extension_of
 
 if TYPE_CHECKING:
@@ -43,16 +42,13 @@ class Marking(Result):
         """A report for each student who handed something in. Outside a class, one for each sheet."""
         from tutor.coach.events import Returned
 
+        def write(entries: list[Entry], path: str) -> None:
+            student = entries[0].student
+            report = output._replace(format=format, path=path, name=student.label if student else None)
+            report.write([Returned(entry, len(entries) > 1) for entry in entries], self._title, [])
+
         reports = _reports(self._summary) if self._summary else {}
-        names = [name + extension_of(format) for name in reports]
-        with new_files(folder, names) as drafts:
-            pairs = zip(names, reports.values(), strict=True)
-            for name, entries in counted(pairs, Message("progress.writing"), len(names)):
-                student = entries[0].student
-                report = output._replace(
-                    format=format, path=os.path.join(drafts, name), name=student.label if student else None
-                )
-                report.write([Returned(entry, len(entries) > 1) for entry in entries], self._title, [])
+        write_all(folder, {name + extension_of(format): partial(write, own) for name, own in reports.items()})
 
 
 def _reports(summary: Summarised) -> dict[str, list[Entry]]:

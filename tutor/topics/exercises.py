@@ -70,10 +70,15 @@ class Task:
         return exercise_on(topic, records_of(self.source.encode(errors="replace"), self.name), asked)
 
     @property
+    def program(self) -> Problem | None:
+        """None for a table or a graph."""
+        return self.given if isinstance(self.given, Problem) else None
+
+    @property
     def identity(self) -> Hashable:
         from tutor.topics.simplex.draw import identity
 
-        return identity(self.given) if isinstance(self.given, Problem) and self.given.is_linear else self.source
+        return identity(self.program) if self.program and self.program.is_linear else self.source
 
     @cached_property
     def homework(self) -> Homework[Any, Any, Any]:

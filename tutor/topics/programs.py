@@ -31,6 +31,15 @@ class LinearSetter(ProgramSetter):
     counted = ("pivot",)
     usual, least = Size(3, 3), Size(1, 1)
 
+    def usual_size(self, method: str, given: Size) -> Size:
+        return self.usual._replace(variables=2) if method == "graphical" else self.usual
+
+    def settled(self, wish: Wish) -> Wish:
+        if wish.setting.method != "auto":
+            return wish
+        method = "two-phase" if wish.outcome == "infeasible" else "primal"
+        return wish._replace(setting=wish.setting._replace(method=method))
+
     def draws(self, wish: Wish, random: Random) -> Iterator[Problem]:
         outcome, method = wish.outcome or "unique", wish.setting.method
         if method not in words(ExerciseMethod):

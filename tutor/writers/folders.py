@@ -3,15 +3,28 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TypeAlias
 
 from tutor.core.errors import InputError, Place, cause_of
+from tutor.core.messages import Message
+from tutor.core.progress import counted
+
+# It writes one file, at the path that it is given.
+Job: TypeAlias = Callable[[str], None]
+
+
+def write_all(folder: str, jobs: Mapping[str, Job]) -> None:
+    """Each under its name in the folder."""
+    with _new_files(folder, list(jobs)) as drafts:
+        for name, job in counted(jobs.items(), Message("progress.writing"), len(jobs)):
+            job(os.path.join(drafts, name))
 
 
 @contextmanager
-def new_files(folder: str, names: Sequence[str]) -> Iterator[str]:
+def _new_files(folder: str, names: Sequence[str]) -> Iterator[str]:
     """A folder of drafts, for these files and their figures. They move to their places only if the block ends well."""
     _refuse_existing(folder, names)
     is_new, drafts = not os.path.lexists(folder), None

@@ -11,7 +11,7 @@ from html import escape
 from typing import NamedTuple, TextIO
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from tutor.core.numbers import Number, decimal
+from tutor.core.numbers import Number, short_decimal
 from tutor.document import blocks as doc
 from tutor.document.formula import Formula, joined
 from tutor.writers.plain import formula_text, printable, prose_text
@@ -41,7 +41,7 @@ def write_quiz(category: str, questions: Sequence[Question], stream: TextIO) -> 
         _with_html(question, "questiontext", text)
         _with_html(question, "generalfeedback", feedback)
         SubElement(question, "defaultgrade").text = "1"
-        right = _with_text(question, "answer", decimal(answer, 6).rstrip("0").removesuffix("."), fraction="100")
+        right = _with_text(question, "answer", short_decimal(answer, 6), fraction="100")
         SubElement(right, "tolerance").text = TOLERANCE
     indent(quiz)
     stream.write(f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(quiz, "unicode")}\n')

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from tutor.core.numbers import as_rational, is_rational
 from tutor.core.setting import Trial
-from tutor.lp.problem import Problem
 from tutor.readers.homework import Sheet
 from tutor.readers.homework.strips import strips_of
 from tutor.topics.exercises import Task
@@ -54,7 +53,7 @@ class Fingerprint:
         self.results = Numbers.of(
             [*_numbers_in([event.step() for event in trial.events])] or [*_numbers_in(trial.report)]
         )
-        if isinstance(problem := task.given, Problem):
+        if problem := task.program:
             rows = [(problem.objective.terms, []), *((row.terms, [str(abs(row.rhs))]) for row in problem.constraints)]
             self.rows = [Numbers.of([str(abs(terms.get(x, 0))) for x in problem.names], rhs) for terms, rhs in rows]
         else:

@@ -12,7 +12,6 @@ from tutor.coach.marking import MARKING, Marker, or_error
 from tutor.coach.scheme import Scheme
 from tutor.core.errors import InputError, Place
 from tutor.core.progress import counted
-from tutor.lp.problem import Problem
 from tutor.readers.homework import Sheet, cut
 from tutor.readers.submissions import Submission
 
@@ -54,8 +53,8 @@ class ClassMarker:
 
     def _marks(self, sheet: Sheet, student: Student) -> Marked | InputError:
         task = self.tasks[student]
-        problem = task.given if isinstance(task.given, Problem) else None
-        return or_error(lambda: Marker(task.homework, problem, None, self.hint, self.scheme).mark(sheet), sheet.name)
+        marker = Marker(task.homework, task.program, None, self.hint, self.scheme)
+        return or_error(lambda: marker.mark(sheet), sheet.name)
 
     @cached_property
     def _fingerprints(self) -> dict[Student, Fingerprint]:

@@ -2,7 +2,7 @@
 
 from tutor.coach.events import Marked
 from tutor.coach.scheme import SHARE_OF, Scheme, Share
-from tutor.core.numbers import Number, decimal
+from tutor.core.numbers import Number, short_decimal
 from tutor.document.blocks import NOTHING, Blocks, Cell, Paragraph, Table, Text
 from tutor.document.cells import prose_heading
 from tutor.document.formula import math
@@ -13,8 +13,7 @@ def figure(x: Number | int | None, voice: Voice) -> Text:
     """A mark is a decimal, of two places at most."""
     if x is None:
         return NOTHING
-    digits = str(x) if isinstance(x, int) else decimal(x, 2).rstrip("0").removesuffix(".")
-    return text(math(digits.replace(".", ",") if voice.style.language == "ro" else digits))
+    return text(math(voice.decimal_text(str(x) if isinstance(x, int) else short_decimal(x, 2))))
 
 
 def mark_blocks(marks: Marked, scheme: Scheme, voice: Voice) -> Blocks:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from tutor.coach.events import Entry, Marked, Returned, Summarised
+from tutor.coach.events import Entry, Returned, Summarised
 from tutor.coach.narrate.points import figure, scheme_paragraph
 from tutor.coach.narrate.report import in_own_names, marked, where
 from tutor.core.errors import InputError
@@ -73,11 +73,11 @@ def _result(event: Summarised, entry: Entry, voice: Voice) -> Text:
 
 
 def _count(entry: Entry) -> int | None:
-    return len(entry.marks.mistakes) if isinstance(entry.marks, Marked) and not entry.fits else None
+    return len(entry.counting.mistakes) if entry.counting else None
 
 
 def _first(entry: Entry, voice: Voice, *, or_doubt: bool) -> Text:
-    if isinstance(marks := entry.marks, Marked) and _count(entry):
+    if (marks := entry.counting) and marks.mistakes:
         mistake = marks.mistakes[0]
         return voice.say("marking.located", n=mistake.tableau or 1, what=where(mistake, in_own_names(voice, marks)))
     return _why_unmarked(entry, voice) if or_doubt else NOTHING
@@ -100,7 +100,7 @@ def _doubts(event: Summarised, voice: Voice) -> dict[tuple[object, object], Text
             yield _why_unmarked(entry, voice)
         if entry.fits:
             yield voice.say("classes.fits", name=entry.fits.label)
-        elif isinstance(entry.marks, Marked) and entry.marks.leaps:
+        elif entry.counting and entry.counting.leaps:
             yield voice.say("classes.leaps")
         if entry.student and counts[entry.student] > 1:
             yield voice.say("classes.one_of_several", count=counts[entry.student])
@@ -133,7 +133,7 @@ def _for_the_teacher(event: Summarised, voice: Voice) -> Blocks:
         head = [prose_heading(voice, f"classes.{key}") for key in ("kind", "sheets", "example")]
         body = []
         for count, entry, mistake in common:
-            own = in_own_names(voice, entry.marks) if isinstance(entry.marks, Marked) else voice
+            own = in_own_names(voice, entry.counting) if entry.counting else voice
             example = own.tell(mistake.cause if mistake.slip and mistake.cause else mistake.what)
             kind: MistakeKind = mistake.kind
             body.append([Cell(voice.say(f"kinds.{kind}"), header=True), Cell(figure(count, voice)), Cell(example)])

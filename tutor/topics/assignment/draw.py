@@ -13,6 +13,11 @@ class AssignmentSetter(TableSetter[AssignmentExercise]):
     counted = ("framed",)
     usual, least = Size(4, 4), Size(3, 3)
 
+    def usual_size(self, method: str, given: Size) -> Size:
+        """The table is square, unless both sides are given."""
+        side = given.variables or given.constraints or self.usual.variables
+        return Size(side, side)
+
     def steps(self, given: AssignmentExercise, method: str, *, picture: bool) -> Iterator[Event]:
         return assign(given.problem, picture=picture and given.problem.is_course_sized)
 

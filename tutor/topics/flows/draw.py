@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from random import Random
 
 from tutor.core.events import Event
-from tutor.core.setting import Lines, Size, TableSetter, Trial, Wish, forward_arcs
+from tutor.core.setting import Lines, Size, TableSetter, Trial, Wish, forward_arcs, from_first_to_last
 from tutor.topics.flows.exercise import FlowExercise
 from tutor.topics.flows.ford_fulkerson import largest_flow
 
@@ -13,7 +13,9 @@ class FlowSetter(TableSetter[FlowExercise]):
     outcomes = ()
     counted = ("vertices-marked",)
     usual, least = Size(vertices=6), Size(vertices=4)
-    has_ends = True
+
+    def settled(self, wish: Wish) -> Wish:
+        return from_first_to_last(wish)
 
     def steps(self, given: FlowExercise, method: str, *, picture: bool) -> Iterator[Event]:
         return largest_flow(given.network, picture=picture and given.network.graph.can_be_drawn)

@@ -16,6 +16,10 @@ class HamiltonSetter(TableSetter[HamiltonExercise]):
     usual, least = Size(vertices=6), Size(vertices=4)
     answer = "count"
 
+    def settled(self, wish: Wish) -> Wish:
+        """With no directions, a path can also be gone backwards."""
+        return wish._replace(outcome=wish.outcome or "multiple") if wish.setting.asked.undirected else wish
+
     def steps(self, given: HamiltonExercise, method: str, *, picture: bool) -> Iterator[Event]:
         return hamiltonian_paths(given.graph, picture=picture and given.graph.can_be_drawn)
 

@@ -6,7 +6,7 @@ from typing import cast
 
 from tutor.core.choices import PathMethod, words
 from tutor.core.events import Event
-from tutor.core.setting import Lines, Size, TableSetter, Trial, Wish, forward_arcs
+from tutor.core.setting import Lines, Size, TableSetter, Trial, Wish, forward_arcs, from_first_to_last
 from tutor.topics.paths.best_paths import best_paths, method_for
 from tutor.topics.paths.events import Optimum, PathsFound
 from tutor.topics.paths.exercise import PathExercise
@@ -16,7 +16,9 @@ class PathSetter(TableSetter[PathExercise]):
     methods = words(PathMethod)
     counted = ("made-permanent", "kalaba-row", "ford-pass")
     usual, least = Size(vertices=7), Size(vertices=4)
-    has_ends = True
+
+    def settled(self, wish: Wish) -> Wish:
+        return from_first_to_last(wish)
 
     def steps(self, given: PathExercise, method: str, *, picture: bool) -> Iterator[Event]:
         journey = given.journey

@@ -9,7 +9,7 @@ from tutor.core.errors import InputError
 from tutor.core.numbers import Point, combine, dot, rational
 from tutor.lp.problem import Constraint, Linear, Problem, Variable
 from tutor.topics.simplex.backwards import built
-from tutor.topics.simplex.request import RELATIONS, Request, fits
+from tutor.topics.simplex.request import RELATIONS, Request, distinct_rows, fits
 
 COSTS = [1, 2, 2, 3, 3, 4, 5, 6]
 # Once a request is known to be possible, it is worth a longer search.
@@ -37,8 +37,7 @@ def programs(request: Request, random: Random, patience: int) -> Iterator[Proble
 
 def identity(problem: Problem) -> Hashable:
     """The same rows in another order make no other problem."""
-    rows = frozenset((frozenset(row.terms.items()), row.relation, row.rhs) for row in problem.constraints)
-    return problem.sense, frozenset(problem.objective.terms.items()), rows
+    return problem.sense, frozenset(problem.objective.terms.items()), distinct_rows(problem)
 
 
 def _refuse_impossible(request: Request) -> None:

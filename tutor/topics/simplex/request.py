@@ -1,5 +1,6 @@
 """What an exercise for the simplex methods should be like, and how far a problem is from that."""
 
+from collections.abc import Hashable
 from typing import NamedTuple
 
 from tutor.core.choices import ExerciseMethod, ExerciseOutcome, Outcome
@@ -79,11 +80,15 @@ def _is_well_formed(problem: Problem, request: Request) -> bool:
         return False
     if any(len(row.terms) < min(2, request.variables) or row.rhs <= 0 for row in rows):
         return False
-    if len({(frozenset(row.terms.items()), row.relation, row.rhs) for row in rows}) < len(rows):
+    if len(distinct_rows(problem)) < len(rows):
         return False
     if request.method == "dual":
         return all(c >= 0 for c in problem.objective.terms.values())
     return request.method == "primal" or any(e.unit is None for e in standard_form(problem).equations)
+
+
+def distinct_rows(problem: Problem) -> frozenset[Hashable]:
+    return frozenset((frozenset(row.terms.items()), row.relation, row.rhs) for row in problem.constraints)
 
 
 def is_friendly(tableau: Basis) -> bool:

@@ -114,6 +114,11 @@ def test_an_integer_exercise_has_as_many_optima_as_enumeration_finds(outcome):
         assert (values.count(max(values)) == 1) == (outcome == "unique")
 
 
+def test_likeness_is_told_only_of_several_variants_that_have_something_to_share():
+    requests = [{"topic": "transport"}, {"topic": "flow", "count": 2}, {"topic": "transport", "count": 2}]
+    assert [len(tutor.generate(seed=1, **request).notices) for request in requests] == [0, 0, 1]
+
+
 def test_snapshot_of_the_handouts():
     handouts = []
     for topic in ("linear", "integer", *words(Topic)):
@@ -142,6 +147,7 @@ def test_snapshot_of_the_handouts():
         ({"topic": "hamilton", "outcome": "multiple"}, lambda text: tutor.hamilton(text).count > 1),
         ({"topic": "schedule", "vertices": 15}, lambda text: len(tutor.schedule(text).activities) == 15),
         ({"method": "branch-and-bound"}, lambda p: tutor.solve(p).objective < tutor.solve(p, relax=True).objective),
+        ({"topic": "game", "method": "graphical"}, lambda text: len(tutor.game(text).column_strategy) == 3),
         ({"method": "graphical"}, lambda problem: len(problem.names) == 2),
     ],
 )
@@ -217,6 +223,7 @@ def test_a_template_of_a_table_keeps_its_options_for_marking(cli):
         ({"topic": "path", "variables": 4}, "--variables does not apply"),
         ({"topic": "path", "source": "A"}, "--from names a vertex of your own graph"),
         ({"topic": "assign", "variables": 2}, "at least 3"),
+        ({"topic": "assign", "constraints": 2}, "needs --constraints of at least 3"),
         ({"method": "prim"}, "not a method of --topic linear"),
         ({"maximize": True}, "--maximize does not apply"),
     ],

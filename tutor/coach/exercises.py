@@ -47,7 +47,7 @@ class Variants(NamedTuple):
 
     def remarks(self, students: Sequence[str]) -> Iterator[Message]:
         yield from self.notices
-        if self.profile:
+        if self.profile and len(self.tasks) > 1 and (self.profile.pivots or self.profile.outcome != "optimal"):
             kind: Outcome = self.profile.outcome
             key = "exercises.alike_in_pivots" if self.profile.pivots else "exercises.alike"
             yield Message(key, outcome=Message(f"outcomes.{kind}"), count=self.profile.pivots)

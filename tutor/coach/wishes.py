@@ -33,10 +33,10 @@ def for_drawing(setting: Setting, size: Size, outcome: ExerciseOutcome | None, p
     usual = setter.usual_size(method, size)
     if option := _first_given(Size(*(0 if own else given for given, own in zip(size, usual, strict=True)))):
         raise InputError("usage.option_unused", option=option, what=f"--topic {topic}")
-    size = Size(*(given or own for given, own in zip(size, usual, strict=True)))
     for name, given, least in zip(Size._fields, size, setter.least, strict=True):
-        if given < least:
+        if 0 < given < least:
             raise InputError("exercises.too_small", option=f"--{name}", topic=topic, least=least)
+    size = Size(*(given or own for given, own in zip(size, usual, strict=True)))
     wish = setter.settled(Wish(setting, size, outcome, pivots, alike or topic != "linear"))
     return wish._replace(outcome=wish.outcome or next(iter(setter.outcomes), None))
 

@@ -22,9 +22,6 @@ class GameSetter(TableSetter[GameExercise]):
     usual, least = Size(3, 2), Size(2, 2)
     answer = "value"
 
-    def usual_size(self, method: str, given: Size) -> Size:
-        return self.usual._replace(variables=2) if method == "graphical" else self.usual
-
     def steps(self, given: GameExercise, method: str, *, picture: bool) -> Iterator[Event]:
         return play(given.game, cast(GameMethod, method), picture=picture and given.game.is_course_sized)
 

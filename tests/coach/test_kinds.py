@@ -256,3 +256,12 @@ def test_unheaded_basic_costs_that_start_as_zeros_are_no_column_for_z():
     Path("work.md").write_text(f"{first}\n{second}")
     marks = tutor.check("max x1 + 3x2 + 2x3; 3x1 + x2 + x3 <= 9; 2x2 + x3 <= 3; x1 + 2x2 + 2x3 <= 12", "work.md")
     assert (marks["mistakes"], marks["unread"]) == ([], [])
+
+
+@pytest.mark.parametrize("margin", ["- ", "> - ", ">  - ", "> > * ", ">", "1. ", "> 1. "])
+@pytest.mark.parametrize(("x1", "z", "count"), [(5, 31, 0), (6, 31, 1), (5, 32, 1)])
+def test_a_conclusion_in_a_list_or_a_quotation_is_checked(margin, x1, z, count):
+    claims = "".join(f"{margin}{claim}\n" for claim in (f"$x_1 = {x1}$", "$x_2 = 2$", f"**z = {z}**"))
+    Path("work.md").write_text(FIRST + SECOND + LAST + claims)
+    marks = tutor.check(SMALL, "work.md")
+    assert ([mistake["kind"] for mistake in marks["mistakes"]], marks["unread"]) == (["conclusion"] * count, [])

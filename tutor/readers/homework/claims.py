@@ -61,7 +61,8 @@ UNSURE = re.compile(
     r"\?|\b(?:if|daca|until|pana|when|cand|would|should|could|suppose|friend|book|cartea?|expected|wolfram\w*|solver)\b"
 )
 CHECKING = re.compile(r"\W*(?:\w+ )?(?:check|verific\w+|proba)\W*[.:]")
-BULLET = re.compile(r"^ *[-*+•] +(?=[^\W\d]\w* ?=|[^\W\d]{3})")
+# Also inside a quotation of Markdown. Left there, its dash would pass for a minus.
+BULLET = re.compile(r"^[ >]*[-*+•] +(?=[^\W\d]\w* ?=|[^\W\d]{3})")
 SENTENCE_END = re.compile(r"(?<=[.!?]) +(?=[A-ZĂÂÎȘȚ])")
 FINAL = re.compile(r"answer|raspuns|conclu|final|result|rezultat|respuesta|(?:therefore|deci\b).*=")
 WORKED_OUT = re.compile(r"= *[-\d(][-+*/×\d(). ]*(?==)")

@@ -16,6 +16,8 @@ RULE = re.compile(r"[\s|+:=_\-─━═│┃├┤┬┴┼╠╣╦╩╬║�
 RULED = re.compile(r"[+:=_─━═]|-{4}|\| ?---|\|-+\||^(?:\| -- )+\|\s*$")
 BRACKETS = re.compile(r"\s*(?:([^=:\[\]{}]{0,30})[=:]|[-+])?\s*[\[{⎡⎢⎣]([^\[\]{}]*[\s,][^\[\]{}]*)[\]}⎤⎥⎦][,;.]?\s*")
 # A table may be quoted, or stand in the comments of a program.
+# An item of a list, as "1. x1 = 6". Its two numbers make no row.
+NUMBERED_VALUE = re.compile(r"[ >]*\d{1,2}\. +[*$]*[^\W\d][^=\s]* ?= ?[^=\s]+ *")
 QUOTED = re.compile(r"^\s*(?:(?:> ?)+(?=\|)|(?:#|//)(?=\s))")
 ROW_OPERATION = re.compile(r"\] ?= ?(?:\\left)?\[[^\[\]]*[\s,]")
 OPERATORS = {"+", "-", "=", "/", "÷", "≈"}
@@ -100,7 +102,7 @@ def _split(text: str) -> Split:
     if text.count("[") + text.count("]") == 1:
         # One pair of brackets may hold all the rows of a matrix.
         text = re.sub(r"^(\s*)\[|\](\s*)$", r"\1 \2", text)
-    if ROW_OPERATION.search(text):
+    if ROW_OPERATION.search(text) or NUMBERED_VALUE.fullmatch(text):
         return _spaced(text), True, False
     if listed := BRACKETS.fullmatch(text):
         cells = _delimited([listed[1] or "", *(word for item in list_cells(listed[2]) for word in _words(item))])
